@@ -57,7 +57,7 @@ class ModuleRulesTest {
     @Test
     void aPackagesNameTellsItsModule() throws IOException {
         Map<String, String> prefixes =
-                Map.of("correspondence", "\\.chem\\..*", "io", "\\.io\\..*", "job", "(\\.(spark|cli).*)?");
+                Map.of("correspondence", "\\.chem\\b.*", "io", "\\.io\\b.*", "job", "(\\.(spark|cli).*)?");
         for (String module : prefixes.keySet()) {
             assertThat(matches(module, "^package ([\\w.]+);"))
                     .isNotEmpty()

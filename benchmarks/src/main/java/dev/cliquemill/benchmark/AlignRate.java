@@ -1,8 +1,8 @@
 package dev.cliquemill.benchmark;
 
+import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.align.AlignOptions;
 import dev.cliquemill.chem.align.Aligner;
-import dev.cliquemill.chem.align.FeatureKind;
 import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.align.TooLargeException;
 import dev.cliquemill.chem.feature.Features;

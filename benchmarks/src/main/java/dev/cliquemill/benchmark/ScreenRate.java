@@ -1,5 +1,6 @@
 package dev.cliquemill.benchmark;
 
+import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.mces.McesMatcher;
 import dev.cliquemill.chem.mces.McesOptions;
 import dev.cliquemill.chem.parse.InvalidMoleculeException;
@@ -46,7 +47,7 @@ final class ScreenRate implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InvalidMoleculeException, InterruptedException {
-        MoleculeParser parser = new MoleculeParser(MoleculeParser.Keep.LARGEST);
+        MoleculeParser parser = new MoleculeParser(Keep.LARGEST);
         Map<String, byte[]> packed = new LinkedHashMap<>();
         for (StructureRecord entry : input.entries(new CompoundTableReader(null, null, InputLimits.DEFAULTS))
                 .values()) {

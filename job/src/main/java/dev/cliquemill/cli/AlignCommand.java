@@ -1,7 +1,8 @@
 package dev.cliquemill.cli;
 
+import dev.cliquemill.chem.FeatureKind;
+import dev.cliquemill.chem.ResidueMatch;
 import dev.cliquemill.chem.align.AlignOptions;
-import dev.cliquemill.chem.align.FeatureKind;
 import dev.cliquemill.io.chem.SiteTableReader;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.chem.StructureTableReader;
@@ -52,7 +53,7 @@ final class AlignCommand extends PairCommand {
             names = "--residue-match",
             paramLabel = "HOW",
             description = "Pair residues by name (the default) or by class.")
-    AlignOptions.ResidueMatch residueMatch = AlignOptions.ResidueMatch.NAME;
+    ResidueMatch residueMatch = ResidueMatch.NAME;
 
     @Option(names = "--chains", split = ",", paramLabel = "ID", description = "Use only these protein chains.")
     @Nullable

@@ -1,11 +1,11 @@
 package dev.cliquemill.cli;
 
+import dev.cliquemill.io.GraphFormat;
 import dev.cliquemill.io.fs.ContentHash;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Listing;
 import dev.cliquemill.io.graph.GraphFiles;
-import dev.cliquemill.io.graph.GraphFormat;
 import dev.cliquemill.io.graph.GraphRecord;
 import dev.cliquemill.io.graph.GraphSource;
 import dev.cliquemill.io.graph.Origin;

@@ -1,9 +1,9 @@
 package dev.cliquemill.cli;
 
+import dev.cliquemill.io.GraphFormat;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Listing;
-import dev.cliquemill.io.graph.GraphFormat;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;

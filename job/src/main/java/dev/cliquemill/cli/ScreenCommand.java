@@ -1,7 +1,7 @@
 package dev.cliquemill.cli;
 
+import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.mces.McesOptions;
-import dev.cliquemill.chem.parse.MoleculeParser;
 import dev.cliquemill.io.chem.CompoundTableReader;
 import dev.cliquemill.spark.screen.CompoundParser;
 import dev.cliquemill.spark.screen.McesPairMatcher;
@@ -30,7 +30,7 @@ final class ScreenCommand extends PairCommand {
             names = "--keep",
             paramLabel = "WHICH",
             description = "The components of a salt to keep: largest (the default) or all.")
-    MoleculeParser.Keep keep = MoleculeParser.Keep.LARGEST;
+    Keep keep = Keep.LARGEST;
 
     @Option(names = "--connected", description = "The common part must be one fragment.")
     boolean connected;

@@ -1,5 +1,7 @@
 package dev.cliquemill.chem.align;
 
+import dev.cliquemill.chem.FeatureKind;
+import dev.cliquemill.chem.ResidueMatch;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.Collection;
@@ -7,12 +9,6 @@ import java.util.List;
 
 /** Immutable settings for extracting features and comparing them. */
 public final class AlignOptions implements Serializable {
-    /** Which residues pair under {@link FeatureKind#RESIDUES}. */
-    public enum ResidueMatch {
-        NAME,
-        CLASS
-    }
-
     private static final long serialVersionUID = 1;
 
     /** Closer surface points describe one bump twice, and the line between them has no reliable direction. */
@@ -38,7 +34,7 @@ public final class AlignOptions implements Serializable {
 
     /** The kind's defaults. */
     public static AlignOptions of(FeatureKind kind) {
-        return new AlignOptions(kind, kind.defaultTolerance, 1.0, ResidueMatch.NAME, new String[0]);
+        return new AlignOptions(kind, kind.defaultTolerance(), 1.0, ResidueMatch.NAME, new String[0]);
     }
 
     /** Two distances agree if they differ by at most this many angstroms. */

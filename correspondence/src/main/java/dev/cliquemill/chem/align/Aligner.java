@@ -1,5 +1,6 @@
 package dev.cliquemill.chem.align;
 
+import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.graph.Graph;
 import dev.cliquemill.search.Budget;
 import dev.cliquemill.search.SearchOptions;

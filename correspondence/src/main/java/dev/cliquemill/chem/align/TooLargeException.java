@@ -1,5 +1,7 @@
 package dev.cliquemill.chem.align;
 
+import dev.cliquemill.chem.ResidueMatch;
+
 /** A pair's correspondence graph would not fit the memory allowance. The message says what to change. */
 public final class TooLargeException extends Exception {
     private static final long serialVersionUID = 1;
@@ -37,7 +39,7 @@ public final class TooLargeException extends Exception {
     private static String cure(AlignOptions options) {
         String fewer = switch (options.kind()) {
             case RESIDUES ->
-                options.residueMatch() == AlignOptions.ResidueMatch.CLASS
+                options.residueMatch() == ResidueMatch.CLASS
                         ? "select --chains, use --residue-match name"
                         : "select --chains, use --features site";
             case SITE -> "select --chains, name a smaller ligand";

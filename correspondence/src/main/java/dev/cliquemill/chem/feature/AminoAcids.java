@@ -1,5 +1,6 @@
 package dev.cliquemill.chem.feature;
 
+import dev.cliquemill.chem.ResidueMatch;
 import dev.cliquemill.chem.align.AlignOptions;
 import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.align.ShapeBuilder;
@@ -13,7 +14,7 @@ final class AminoAcids {
 
     static Shape alphaCarbons(List<Residue> residues, AlignOptions options) throws InvalidStructureException {
         ShapeBuilder shape = Shape.builder();
-        boolean byClass = options.residueMatch() == AlignOptions.ResidueMatch.CLASS;
+        boolean byClass = options.residueMatch() == ResidueMatch.CLASS;
         for (Residue residue : selected(residues, options)) {
             Residue.Atom alpha = residue.atom("CA");
             if (alpha != null) {

@@ -1,5 +1,6 @@
 package dev.cliquemill.chem.parse;
 
+import dev.cliquemill.chem.Keep;
 import java.io.IOException;
 import java.io.StringReader;
 import java.util.StringTokenizer;
@@ -24,13 +25,6 @@ import org.openscience.cdk.smiles.SmilesParser;
  * Daylight model, so the spelling does not matter. Use one parser per thread.
  */
 public final class MoleculeParser {
-    /** Which components of a salt or mixture to keep. */
-    public enum Keep {
-        /** The one with the most heavy atoms, then the most bonds; further ties go by structure, not by position. */
-        LARGEST,
-        ALL
-    }
-
     private final IChemObjectBuilder builder = SilentChemObjectBuilder.getInstance();
     private final SmilesParser kekulizing = new SmilesParser(builder);
     private final SmilesParser verbatim = new SmilesParser(builder);

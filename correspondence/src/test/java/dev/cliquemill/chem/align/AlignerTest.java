@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.graph.Graph;
 import dev.cliquemill.graph.GraphBuilder;

@@ -3,6 +3,7 @@ package dev.cliquemill.chem.align;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.feature.Features;
 import dev.cliquemill.chem.parse.Molfile;
 import dev.cliquemill.search.SearchOptions;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -3,10 +3,10 @@ package dev.cliquemill.chem.feature;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.align.AlignOptions;
 import dev.cliquemill.chem.align.Aligner;
 import dev.cliquemill.chem.align.Alignment;
-import dev.cliquemill.chem.align.FeatureKind;
 import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.chem.parse.Molfile;

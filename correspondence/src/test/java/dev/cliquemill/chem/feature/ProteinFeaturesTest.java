@@ -4,10 +4,11 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cliquemill.chem.FeatureKind;
+import dev.cliquemill.chem.ResidueMatch;
 import dev.cliquemill.chem.align.AlignOptions;
 import dev.cliquemill.chem.align.Aligner;
 import dev.cliquemill.chem.align.Alignment;
-import dev.cliquemill.chem.align.FeatureKind;
 import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.chem.parse.Macromolecule;
@@ -88,7 +89,7 @@ class ProteinFeaturesTest {
 
     @Test
     void chainsAndClassesCanBeChosen() throws Exception {
-        AlignOptions classes = RESIDUES.withResidueMatch(AlignOptions.ResidueMatch.CLASS);
+        AlignOptions classes = RESIDUES.withResidueMatch(ResidueMatch.CLASS);
         assertThat(points(shape(PDB, null, classes.withChains(List.of("A")))))
                 .containsExactly("A/SER1/CA polar", "A/LEU1A/CA aliphatic", "A/MSE2/CA aliphatic");
         assertThat(points(shape(PDB, null, RESIDUES.withChains(List.of(" "))))).containsExactly("GLY7/CA GLY");

@@ -1,5 +1,6 @@
 package dev.cliquemill.chem.mces;
 
+import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.parse.InvalidMoleculeException;
 import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.chem.parse.MoleculeParser;
@@ -31,7 +32,7 @@ final class Chemistry {
     /** Keeps every component. */
     static Molecule molecule(String smiles) {
         try {
-            return new MoleculeParser(MoleculeParser.Keep.ALL).smiles(smiles);
+            return new MoleculeParser(Keep.ALL).smiles(smiles);
         } catch (InvalidMoleculeException e) {
             throw new AssertionError(smiles, e);
         }

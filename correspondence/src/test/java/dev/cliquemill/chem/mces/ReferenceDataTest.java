@@ -3,6 +3,7 @@ package dev.cliquemill.chem.mces;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.mces.BruteForce.Counts;
 import dev.cliquemill.chem.parse.BondOrder;
 import dev.cliquemill.chem.parse.Molecule;
@@ -36,7 +37,7 @@ class ReferenceDataTest {
         }
     }
 
-    private final MoleculeParser parser = new MoleculeParser(MoleculeParser.Keep.LARGEST);
+    private final MoleculeParser parser = new MoleculeParser(Keep.LARGEST);
     private final McesMatcher matcher = new McesMatcher(McesOptions.defaults());
 
     @Test

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatExceptionOfType;
 import static org.assertj.core.api.Assertions.assertThatIllegalArgumentException;
 
+import dev.cliquemill.chem.Keep;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -14,7 +15,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class MoleculeParserTest {
-    private final MoleculeParser parser = new MoleculeParser(MoleculeParser.Keep.LARGEST);
+    private final MoleculeParser parser = new MoleculeParser(Keep.LARGEST);
 
     @Test
     void keptAtomsRememberTheirPositionsInTheInput() throws Exception {
@@ -28,9 +29,7 @@ class MoleculeParserTest {
 
     @Test
     void everyComponentCanBeKept() throws Exception {
-        assertThat(new MoleculeParser(MoleculeParser.Keep.ALL)
-                        .smiles("[Na+].CC[O-].O")
-                        .atomCount())
+        assertThat(new MoleculeParser(Keep.ALL).smiles("[Na+].CC[O-].O").atomCount())
                 .isEqualTo(5);
     }
 

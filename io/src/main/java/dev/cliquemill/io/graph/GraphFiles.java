@@ -1,5 +1,6 @@
 package dev.cliquemill.io.graph;
 
+import dev.cliquemill.io.GraphFormat;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Iterators;

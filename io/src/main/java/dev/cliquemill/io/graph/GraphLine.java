@@ -1,6 +1,7 @@
 package dev.cliquemill.io.graph;
 
 import dev.cliquemill.graph.Graph;
+import dev.cliquemill.io.GraphFormat;
 import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputLimits;

@@ -1,7 +1,7 @@
 package dev.cliquemill.spark.align;
 
+import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.align.AlignOptions;
-import dev.cliquemill.chem.align.FeatureKind;
 import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.feature.Features;
 import dev.cliquemill.chem.parse.InvalidStructureException;

@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.screen;
 
+import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.parse.InvalidMoleculeException;
 import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.chem.parse.MoleculeParser;
@@ -12,9 +13,9 @@ import java.util.Map;
 import java.util.stream.Stream;
 
 /** Parses SMILES and molfiles. Of several records with one id, the first is used and the others are reported. */
-public record CompoundParser(MoleculeParser.Keep keep) implements StructureParser {
-    private static final ThreadLocal<Map<MoleculeParser.Keep, MoleculeParser>> PARSERS =
-            ThreadLocal.withInitial(() -> new EnumMap<>(MoleculeParser.Keep.class));
+public record CompoundParser(Keep keep) implements StructureParser {
+    private static final ThreadLocal<Map<Keep, MoleculeParser>> PARSERS =
+            ThreadLocal.withInitial(() -> new EnumMap<>(Keep.class));
 
     /** The molecule, and the matcher's tables about it. */
     private static final int BYTES_PER_BOND = 200;

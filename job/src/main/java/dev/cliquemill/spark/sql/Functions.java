@@ -1,7 +1,7 @@
 package dev.cliquemill.spark.sql;
 
+import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.mces.McesOptions;
-import dev.cliquemill.chem.parse.MoleculeParser;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.folder.GraphResult;
 import dev.cliquemill.io.fs.Heap;
@@ -82,9 +82,7 @@ public final class Functions {
 
     private static ParsedStructure compound(String side, String smiles) {
         StructureRecord record = new StructureRecord(side, side, 0, StructureRecord.TextFormat.SMILES, smiles, null);
-        return new CompoundParser(MoleculeParser.Keep.LARGEST)
-                .parse(List.of(record))
-                .get(0);
+        return new CompoundParser(Keep.LARGEST).parse(List.of(record)).get(0);
     }
 
     private static Row run(WorkItem work, StructType columns, Function<String, ItemLimits> itemLimits)

@@ -1,6 +1,6 @@
-package dev.cliquemill.chem.align;
+package dev.cliquemill.chem;
 
-/** What the points of a {@link Shape} stand for. */
+/** What the points of a structure stand for. */
 public enum FeatureKind {
     /** A molfile's heavy atoms, paired by element. */
     ATOMS(1.0),
@@ -15,9 +15,14 @@ public enum FeatureKind {
     /** The user's own points. */
     POINTS(1.0);
 
-    final double defaultTolerance;
+    private final double defaultTolerance;
 
     FeatureKind(double defaultTolerance) {
         this.defaultTolerance = defaultTolerance;
+    }
+
+    /** By how many angstroms two distances may differ, unless the caller says otherwise. */
+    public double defaultTolerance() {
+        return defaultTolerance;
     }
 }

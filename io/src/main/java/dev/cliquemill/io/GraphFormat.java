@@ -1,4 +1,4 @@
-package dev.cliquemill.io.graph;
+package dev.cliquemill.io;
 
 import java.util.Locale;
 

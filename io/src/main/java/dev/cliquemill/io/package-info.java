@@ -1,0 +1,2 @@
+/** The API for graph files. */
+package dev.cliquemill.io;
