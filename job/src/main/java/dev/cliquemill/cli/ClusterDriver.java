@@ -69,8 +69,7 @@ final class ClusterDriver {
     /** Starts Spark before all else, since YARN fails and retries a driver that has no SparkContext after 100 s. */
     private static int execute(Environment environment, String[] args) {
         try (environment) {
-            // The command line is not parsed yet, so it may name a table.
-            environment.expectCatalogTable();
+
             String id = environment.session().spark().sc().applicationId();
             environment.console().say("Running as " + id + ".");
             return Main.run(environment, args);

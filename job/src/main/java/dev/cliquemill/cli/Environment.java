@@ -19,7 +19,6 @@ final class Environment implements AutoCloseable {
     /** Defaults, which a site's or a user's settings override. */
     private static final Map<String, String> DEFAULTS = Map.of(
             "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
-            "spark.kryo.registrationRequired", "true",
             "spark.kryoserializer.buffer.max", "2047m",
             "spark.ui.showConsoleProgress", "false");
 
@@ -38,7 +37,6 @@ final class Environment implements AutoCloseable {
     private @Nullable Storage storage;
     private @Nullable Credentials credentials;
     private boolean ownsSpark;
-    private boolean readsCatalog;
 
     Environment(PrintWriter out, Console console, boolean verbose) {
         this.out = out;
@@ -63,8 +61,7 @@ final class Environment implements AutoCloseable {
             // The executor is the driver's own JVM. If a task's OutOfMemoryError ended it, nobody could say why.
             conf.setIfMissing("spark.executor.killOnFatalError.depth", "0");
         }
-        String others = conf.get("spark.kryo.registrator", "");
-        return conf.set("spark.kryo.registrator", Registrator.class.getName() + (others.isEmpty() ? "" : "," + others));
+        return conf;
     }
 
     PrintWriter out() {
@@ -99,15 +96,9 @@ final class Environment implements AutoCloseable {
         credentials = submitted;
     }
 
-    /** A catalog's sources send classes of their own through Kryo, which nobody here can list. */
-    void expectCatalogTable() {
-        readsCatalog = true;
-    }
-
     Session session() {
         if (session == null) {
-            SparkConf conf = configure(
-                    new SparkConf().setIfMissing("spark.kryo.registrationRequired", String.valueOf(!readsCatalog)));
+            SparkConf conf = configure(new SparkConf());
             if (conf.get("spark.app.name", Main.class.getName()).equals(Main.class.getName())) {
                 conf.setAppName("cliquemill");
             }

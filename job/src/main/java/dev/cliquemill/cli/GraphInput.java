@@ -86,7 +86,7 @@ interface GraphInput {
                     table, name, limits.in(context.resources().heap().with(work)), context.cores());
             columns = source.passThrough();
             return context.copies()
-                    .take(name, source.records(), GraphRecord.class, InTable::content)
+                    .take(name, source.records(), InTable::content)
                     .and(Stamps.of("the schema of " + name, table.schema().catalogString()));
         }
 

@@ -36,7 +36,7 @@ final class GraphInputOptions {
         Subcommand.require(
                 paths.size() == 1 && format == null,
                 "a table: must be the only --input, and has no --format. Unite tables in a view.");
-        environment.expectCatalogTable();
+
         return new GraphInput.InTable(paths.get(0), limits, work);
     }
 }

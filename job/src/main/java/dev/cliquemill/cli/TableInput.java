@@ -47,9 +47,7 @@ final class TableInput<T> {
         this.sql = sql;
         this.records = records;
         this.environment = environment;
-        if (given.stream().anyMatch(CatalogTable::isMeant)) {
-            environment.expectCatalogTable();
-        }
+
         Subcommand.require(
                 (sql != null) == databases.stream().anyMatch(name -> name.startsWith(JDBC)),
                 "a jdbc: URL in " + flag + " and a query in " + flag + "-sql go together. Give both or neither.");
@@ -64,7 +62,7 @@ final class TableInput<T> {
         Stamps stamps = listing == null ? Stamps.NONE : Stamps.of(flag + " ", listing.files());
         for (int i = 0; i < databases.size(); i++) {
             JavaRDD<T> rows = query(databases.get(i), records.layout.within(limits), context.session());
-            stamps = stamps.and(context.copies().take(copyName(i), rows, records.type, records.content));
+            stamps = stamps.and(context.copies().take(copyName(i), rows, records.content));
         }
         return stamps;
     }

@@ -49,7 +49,9 @@ abstract class JobTest extends JavaDatasetSuiteBase {
     @Override
     public SparkConf conf() {
         return Environment.configure(super.conf().setMaster("local[2]"))
-                // What Spark SQL sends for the tests' own queries.
+                // A record that crosses without the codec fails. These are what Spark SQL sends for the tests' own
+                // queries.
+                .set("spark.kryo.registrationRequired", "true")
                 .registerKryoClasses(new Class<?>[] {
                     ArrayType.class,
                     InternalRow[].class,

@@ -1,5 +1,6 @@
 package dev.cliquemill.io.fs;
 
+import dev.cliquemill.io.codec.Codec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
@@ -7,19 +8,19 @@ import java.util.Iterator;
 import java.util.List;
 import org.xerial.snappy.Snappy;
 
-/** Serializable values as compressed bytes, which is how the driver holds long lists. */
+/** Values as compressed bytes, which is how the driver holds long lists. */
 @SuppressWarnings("ArrayRecordComponent")
 public record PackedList<T>(byte[] bytes) implements Iterable<T> {
     public static <T> PackedList<T> of(Iterator<T> values) {
         List<T> all = new ArrayList<>();
         values.forEachRemaining(all::add);
-        return new PackedList<>(compress(Tasks.serialize(all)));
+        return new PackedList<>(compress(Codec.pack(all)));
     }
 
     @Override
     @SuppressWarnings("unchecked")
     public Iterator<T> iterator() {
-        return ((List<T>) Tasks.deserialize(expand(bytes), Object.class)).iterator();
+        return ((List<T>) Codec.unpack(expand(bytes), Object.class)).iterator();
     }
 
     /** Snappy is loaded anyway, for Parquet. */

@@ -1,17 +1,11 @@
 package dev.cliquemill.io.fs;
 
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.ObjectInputStream;
-import java.io.ObjectOutputStream;
-import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 
-/** Passes serializable values to Spark tasks and back, compressed, whichever serializer the session has. */
+/** Passes values to Spark tasks and back, compressed, whichever serializer the session has. */
 public final class Tasks {
     private Tasks() {}
 
@@ -43,23 +37,5 @@ public final class Tasks {
         return values.mapPartitions(part -> List.of(PackedList.of(part).bytes()).iterator()).collect().stream()
                 .map(PackedList<T>::new)
                 .toList();
-    }
-
-    public static byte[] serialize(Object value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(value);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
-    }
-
-    public static <T> T deserialize(byte[] bytes, Class<T> type) {
-        try (ObjectInputStream in = new ObjectInputStream(new ByteArrayInputStream(bytes))) {
-            return type.cast(in.readObject());
-        } catch (IOException | ClassNotFoundException e) {
-            throw new IllegalStateException("cannot read a serialized " + type.getSimpleName(), e);
-        }
     }
 }

@@ -1,5 +1,6 @@
 package dev.cliquemill.io.graph;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.GroupPartitioner;
@@ -8,7 +9,6 @@ import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.Resources;
-import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.table.TableCursor;
 import dev.cliquemill.io.table.TableReader;
 import dev.cliquemill.io.table.TableReader.Place;
@@ -74,10 +74,9 @@ record EdgeTables(GraphSplitReader reader) implements Serializable {
                 2L * resources.cores(),
                 files.stream().mapToLong(InputFile::length).sum() / MOST_BYTES_PER_TASK);
         return TableSource.files(spark, files, Rows::new, reader.storage(), reader.limits(), resources.splitBytes())
-                .mapToPair(chunk -> new Tuple2<>(chunk.sortKey(), Tasks.serialize(chunk)))
+                .mapToPair(chunk -> new Tuple2<>(chunk.sortKey(), Codec.pack(chunk)))
                 .repartitionAndSortWithinPartitions(new GroupPartitioner(tasks))
-                .mapPartitions(sorted ->
-                        graphs(Iterators.map(sorted, one -> Tasks.deserialize(one._2(), Chunk.class))));
+                .mapPartitions(sorted -> graphs(Iterators.map(sorted, one -> Codec.unpack(one._2(), Chunk.class))));
     }
 
     /** The same on the calling thread, in the order in which the graphs first occur. */

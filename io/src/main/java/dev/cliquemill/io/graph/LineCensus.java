@@ -4,7 +4,6 @@ import dev.cliquemill.io.GraphFormat;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.RecordError;
 import java.io.EOFException;
-import java.io.Serializable;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
@@ -12,8 +11,7 @@ import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /** What a pass over a file with a graph on each line, or over a part of one, has found. */
-final class LineCensus implements Serializable {
-    private static final long serialVersionUID = 1;
+final class LineCensus {
 
     private final Set<StructField> columns = new LinkedHashSet<>();
     private long lines;

@@ -1,6 +1,7 @@
 package dev.cliquemill.io.graph;
 
 import dev.cliquemill.io.GraphFormat;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.ByteRange;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputFile;
@@ -14,7 +15,6 @@ import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.fs.TextLines;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Iterator;
@@ -47,10 +47,10 @@ final class LineSpool {
     private static final int CENSUS = -1;
 
     /** A range of a file, or all of one that cannot be split. */
-    private record FileRange(int index, InputFile file, GraphFormat format, ByteRange range) implements Serializable {}
+    private record FileRange(int index, InputFile file, GraphFormat format, ByteRange range) {}
 
     /** Where a part's lines lie in their file, whose split is null if the file is refused. */
-    private record Position(@Nullable GraphSplit split, long linesBefore, long graphsBefore) implements Serializable {}
+    private record Position(@Nullable GraphSplit split, long linesBefore, long graphsBefore) {}
 
     private final JavaPairRDD<Long, byte[]> blocks;
     private final List<Position> positions = new ArrayList<>();
@@ -107,7 +107,7 @@ final class LineSpool {
         List<Position> starts = new ArrayList<>();
         for (int i = 0; i < parts.size(); i++) {
             starts.add(new Position(null, whole.lines(), whole.graphs()));
-            whole.add(Tasks.deserialize(censuses.next(), LineCensus.class));
+            whole.add(Codec.unpack(censuses.next(), LineCensus.class));
         }
         FileScan scan = whole.scan(parts.get(0).file, parts.get(0).format);
         GraphSplit split = scan.splits().get(0);
@@ -185,7 +185,7 @@ final class LineSpool {
             }
             boolean first = !ended;
             ended = true;
-            return first ? keyed(CENSUS, Tasks.serialize(census)) : null;
+            return first ? keyed(CENSUS, Codec.pack(census)) : null;
         }
 
         @Override

@@ -12,13 +12,12 @@ import dev.cliquemill.io.parquet.ParquetFile;
 import dev.cliquemill.io.table.TableReader.Place;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Serializable;
 import java.util.List;
 import java.util.function.LongSupplier;
 import org.apache.commons.io.IOUtils;
 
 /** What one task reads of a table file: all of it, or a range with the counts of what lies before. */
-record TableSplit(InputFile file, ByteRange range, long linesBefore, long recordsBefore) implements Serializable {
+record TableSplit(InputFile file, ByteRange range, long linesBefore, long recordsBefore) {
     /** The split's records, and how many lines or Parquet rows they have covered so far. */
     record Opened<T>(Cursor<T> records, LongSupplier lines) {}
 

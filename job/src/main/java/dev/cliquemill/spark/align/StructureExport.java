@@ -4,6 +4,7 @@ import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.chem.parse.Macromolecule;
 import dev.cliquemill.chem.parse.Molfile;
 import dev.cliquemill.io.chem.StructureRecord;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.AlignRow;
 import dev.cliquemill.io.folder.PairResult;
 import dev.cliquemill.io.folder.StagedFile;
@@ -28,23 +29,24 @@ public record StructureExport(ShapeParser parser, Staging staging) implements Se
 
     public List<StagedFile> write(JavaRDD<PairResult> results, JavaRDD<StructureRecord> library) {
         return Tasks.collect(results.filter(row -> row.overlap() instanceof AlignRow fit && fit.rmsd() != null)
-                .keyBy(row -> String.valueOf(row.targetId()))
-                .cogroup(library.keyBy(StructureRecord::id))
+                .mapToPair(row -> new Tuple2<>(String.valueOf(row.targetId()), Codec.pack(row)))
+                .cogroup(library.mapToPair(record -> new Tuple2<>(record.id(), Codec.pack(record))))
                 .values()
                 .flatMap(target -> writeHitsOfOneTarget(target).iterator()));
     }
 
-    private List<StagedFile> writeHitsOfOneTarget(Tuple2<Iterable<PairResult>, Iterable<StructureRecord>> target)
+    private List<StagedFile> writeHitsOfOneTarget(Tuple2<Iterable<byte[]>, Iterable<byte[]>> target)
             throws IOException, InvalidStructureException {
         if (!target._1().iterator().hasNext()) {
             return List.of();
         }
         List<StructureRecord> records = new ArrayList<>();
-        target._2().forEach(records::add);
+        target._2().forEach(bytes -> records.add(Codec.unpack(bytes, StructureRecord.class)));
         records.sort(StructureRecord.INPUT_ORDER);
         List<StructureRecord> conformers = parser.usable(records);
         Map<String, StagedFile> files = new TreeMap<>();
-        for (PairResult hit : target._1()) {
+        for (byte[] packed : target._1()) {
+            PairResult hit = Codec.unpack(packed, PairResult.class);
             AlignRow fit = (AlignRow) hit.overlap();
             StructureRecord record = conformers.get(fit.target().conformer());
             boolean ligand = record.kind() == StructureRecord.TextFormat.MOLFILE;

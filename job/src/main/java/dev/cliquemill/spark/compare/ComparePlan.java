@@ -5,7 +5,6 @@ import dev.cliquemill.io.graph.GraphSource;
 import dev.cliquemill.spark.engine.Plan;
 import dev.cliquemill.spark.engine.WorkItem;
 import dev.cliquemill.spark.solve.Goal;
-import dev.cliquemill.spark.solve.SolvePlan;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.types.StructType;
@@ -32,10 +31,5 @@ public record ComparePlan(GraphSource source, List<Goal> entrants, int repeat) i
     @Override
     public StructType schema() {
         return GraphResult.schema(source.passThrough());
-    }
-
-    @Override
-    public List<Class<?>> kryoTypes() {
-        return SolvePlan.KRYO_TYPES;
     }
 }

@@ -1,8 +1,8 @@
 package dev.cliquemill.spark.engine;
 
-import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.OutputFolder;
 import dev.cliquemill.io.folder.StagedFile;
 import dev.cliquemill.io.folder.Staging;
@@ -11,7 +11,6 @@ import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.Tasks;
 import java.io.Closeable;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
@@ -35,7 +34,7 @@ public final class InputCopies implements Closeable {
     record Copy(String folder, List<StagedFile> files) {}
 
     /** One file, and the sum of its records' hashes. */
-    private record CopyFile(StagedFile file, long sum) implements Serializable {}
+    private record CopyFile(StagedFile file, long sum) {}
 
     private final OutputFolder output;
     private final Session session;
@@ -51,12 +50,11 @@ public final class InputCopies implements Closeable {
      *
      * @param content what matters of a record, without its position
      */
-    public <T> Stamps take(String input, JavaRDD<T> records, Class<T> type, Function<T, String> content)
-            throws IOException {
+    public <T> Stamps take(String input, JavaRDD<T> records, Function<T, String> content) throws IOException {
         Staging staging = output.newInputCopy();
         session.spark().setJobDescription("Copy " + input);
-        List<CopyFile> parts = Tasks.collect(records.mapPartitions(
-                some -> write(some, type, content, staging).iterator()));
+        List<CopyFile> parts = Tasks.collect(
+                records.mapPartitions(some -> write(some, content, staging).iterator()));
         List<StagedFile> files = parts.stream().map(CopyFile::file).toList();
         staging.verify(files);
         copies.put(input, new Copy(staging.folder().getName(), files));
@@ -70,9 +68,7 @@ public final class InputCopies implements Closeable {
         return Tasks.of(session.spark(), copy.files, copy.files.size()).flatMap(file -> {
             staging.storage().checkShared(staging.folder().getParent());
             Input in = SealedFile.require(staging.path(file), staging.storage());
-            Kryo kryo = new KryoTypes(List.of(type)).newKryo();
-            return Iterators.map(
-                    LongStream.range(0, file.records()).iterator(), i -> type.cast(kryo.readClassAndObject(in)));
+            return Iterators.map(LongStream.range(0, file.records()).iterator(), i -> Codec.read(in, type));
         });
     }
 
@@ -101,9 +97,9 @@ public final class InputCopies implements Closeable {
                         : state.copies().values().stream().map(Copy::folder).collect(Collectors.toSet()));
     }
 
-    private static <T> List<CopyFile> write(
-            Iterator<T> records, Class<T> type, Function<T, String> content, Staging staging) throws Exception {
-        Kryo kryo = new KryoTypes(List.of(type)).newKryo();
+    private static <T> List<CopyFile> write(Iterator<T> records, Function<T, String> content, Staging staging)
+            throws Exception {
+
         List<CopyFile> parts = new ArrayList<>();
         while (records.hasNext()) {
             Output bytes = new Output(1 << 12, -1);
@@ -111,7 +107,7 @@ public final class InputCopies implements Closeable {
             long sum = 0;
             for (; bytes.total() < FILE_BYTES && records.hasNext(); count++) {
                 T record = records.next();
-                kryo.writeClassAndObject(bytes, record);
+                Codec.write(bytes, record);
                 sum += Long.parseUnsignedLong(
                         new ContentHash().add(content.call(record)).finish(), 0, 16, 16);
             }

@@ -1,8 +1,8 @@
 package dev.cliquemill.spark.engine;
 
-import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.Result;
 import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.MemoryPool;
@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * written once under a unique name. Any chain of segments from the
  * partition's start to its end has each item exactly once, whichever retries or speculative tasks wrote them.
  */
-record Journal(Path folder, Storage storage, KryoTypes kryoTypes) implements Serializable {
+record Journal(Path folder, Storage storage) implements Serializable {
     /** The segments that earlier attempts at this partition finished, from its start on. */
     List<Segment> chain(int round, int partition) throws IOException {
         List<Path> files;
@@ -42,35 +42,33 @@ record Journal(Path folder, Storage storage, KryoTypes kryoTypes) implements Ser
             return new ArrayList<>();
         }
         List<Segment> chain = new ArrayList<>();
-        Kryo kryo = kryoTypes.newKryo();
-        for (Segment next = firstWhole(files, 0, kryo); next != null; ) {
+        for (Segment next = firstWhole(files, 0); next != null; ) {
             chain.add(next);
-            next = next.last() ? null : firstWhole(files, next.end(), kryo);
+            next = next.last() ? null : firstWhole(files, next.end());
         }
         return chain;
     }
 
     Iterator<Result> rows(Segment segment) throws IOException {
-        Kryo kryo = kryoTypes.newKryo();
         Input in = open(segment.file());
-        kryo.readObject(in, Segment.class);
-        return Iterators.map(LongStream.range(0, segment.rows()).iterator(), i -> (Result) kryo.readClassAndObject(in));
+        Codec.read(in, Segment.class);
+        return Iterators.map(LongStream.range(0, segment.rows()).iterator(), i -> Codec.read(in, Result.class));
     }
 
     /** The problems that were put off, each still as the bytes that {@link #decode} takes. */
     Iterator<byte[]> deferred(Segment segment) throws IOException {
         Input in = open(segment.file());
-        kryoTypes.newKryo().readObject(in, Segment.class);
+        Codec.read(in, Segment.class);
         in.setPosition(in.position() + (int) segment.rowBytes());
         return Iterators.map(LongStream.range(0, segment.deferred()).iterator(), i -> in.readBytes(in.readInt()));
     }
 
     /** Waits until there is room for the problem, and unpacks it. */
-    static DeferredProblem decode(byte[] deferred, Kryo kryo) {
+    static DeferredProblem decode(byte[] deferred) {
         // Kryo changes its input while it reads a string, and Spark may hand out these bytes again.
         Input in = new Input(deferred.clone());
         MemoryPool.keep(in.readLong());
-        return kryo.readObject(in, DeferredProblem.class);
+        return Codec.read(in, DeferredProblem.class);
     }
 
     /** Stores bytes that the tasks of a round share, and returns their name. */
@@ -94,11 +92,11 @@ record Journal(Path folder, Storage storage, KryoTypes kryoTypes) implements Ser
         }
     }
 
-    private @Nullable Segment firstWhole(List<Path> files, long start, Kryo kryo) throws IOException {
+    private @Nullable Segment firstWhole(List<Path> files, long start) throws IOException {
         for (Path file : files) {
             Input in = file.getName().startsWith(start + "-") ? SealedFile.read(file, storage) : null;
             if (in != null) {
-                return kryo.readObject(in, Segment.class);
+                return Codec.read(in, Segment.class);
             }
         }
         return null;
@@ -106,7 +104,7 @@ record Journal(Path folder, Storage storage, KryoTypes kryoTypes) implements Ser
 
     /** Collects one segment in memory. */
     final class Writer {
-        private final Kryo kryo = kryoTypes.newKryo();
+
         private final Output rowBytes = new Output(1 << 12, -1);
         private final Output deferredBytes = new Output(1 << 12, -1);
         private final String directory;
@@ -121,14 +119,14 @@ record Journal(Path folder, Storage storage, KryoTypes kryoTypes) implements Ser
         }
 
         void add(Result result) {
-            kryo.writeClassAndObject(rowBytes, result);
+            Codec.write(rowBytes, result);
             rows++;
         }
 
         void add(DeferredProblem problem) {
             Output one = new Output(1 << 12, -1);
             one.writeLong(problem.problem().memory());
-            kryo.writeObject(one, problem);
+            Codec.write(one, problem);
             deferredBytes.writeInt(one.position());
             deferredBytes.writeBytes(one.getBuffer(), 0, one.position());
             deferred++;
@@ -147,7 +145,7 @@ record Journal(Path folder, Storage storage, KryoTypes kryoTypes) implements Ser
             Segment segment = new Segment(
                     name, end, last, finished, worker.reused(), rows, rowBytes.total(), deferred, worker.solverNanos());
             Output header = new Output(1 << 8, -1);
-            kryo.writeObject(header, segment);
+            Codec.write(header, segment);
             write(name, header, rowBytes, deferredBytes);
             return segment;
         }

@@ -8,6 +8,7 @@ import dev.cliquemill.io.folder.Staging;
 import dev.cliquemill.io.folder.Status;
 import dev.cliquemill.io.fs.ChangedInputException;
 import dev.cliquemill.io.fs.Storage;
+import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.fs.UsageException;
 import java.io.IOException;
 import java.time.Instant;
@@ -79,7 +80,7 @@ public final class Pipeline {
     }
 
     private RunSummary run(Plan plan, RunState state, ItemLimits itemLimits) throws IOException {
-        Journal journal = new Journal(state.segments(output), session.storage(), new KryoTypes(plan.kryoTypes()));
+        Journal journal = new Journal(state.segments(output), session.storage());
         try (Progress progress = new Progress(session.spark(), session.console(), plan.items(), plan.size())) {
             List<Segment> all = new Rounds(
                             session.spark(),
@@ -142,7 +143,7 @@ public final class Pipeline {
                         withRows.stream().mapToLong(Segment::rowBytes).sum() / MOST_BYTES_PER_FILE);
         session.spark().setJobDescription("Write the results");
         JavaRDD<Result> results =
-                session.spark().parallelize(withRows, (int) files).flatMap(journal::rows);
+                Tasks.of(session.spark(), withRows, (int) files).flatMap(journal::rows);
         JavaRDD<Row> rows = plan.arrange(results, counters).map(result -> counted(result, counters));
         List<StagedFile> staged = new ArrayList<>(staging.writeParquet(rows, plan.schema()));
         long stored = staged.stream().mapToLong(StagedFile::records).sum();

@@ -23,9 +23,6 @@ public interface Plan {
 
     StructType schema();
 
-    /** The records among the plan's problems and results, for Kryo. The records within them are found from these. */
-    List<Class<?>> kryoTypes();
-
     /** Whether every problem that is put off is {@link Divisible}. */
     default boolean isDivisible() {
         return false;

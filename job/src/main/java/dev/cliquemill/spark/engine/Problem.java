@@ -2,7 +2,7 @@ package dev.cliquemill.spark.engine;
 
 import dev.cliquemill.search.SearchOptions;
 
-/** One graph or pair to solve, with the progress made on it. Immutable, and written by Kryo when it is put off. */
+/** One graph or pair to solve, with the progress made on it. Immutable, and written to the journal when it is put off. */
 public interface Problem {
     Attempt attempt(SearchOptions limits);
 

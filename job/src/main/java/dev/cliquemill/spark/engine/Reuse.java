@@ -1,24 +1,21 @@
 package dev.cliquemill.spark.engine;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.Result;
 import dev.cliquemill.io.folder.ResultsFolder;
 import dev.cliquemill.io.folder.Status;
+import dev.cliquemill.io.fs.GroupPartitioner;
 import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.MemoryPool;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.UsageException;
-import java.io.Serializable;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HexFormat;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Spliterator;
-import java.util.Spliterators;
-import java.util.stream.Stream;
-import java.util.stream.StreamSupport;
-import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function;
@@ -48,9 +45,6 @@ public final class Reuse {
         /** The earlier answer under this item's own name. */
         Result adopt(Result earlier);
     }
-
-    /** The shuffle's key. An earlier row has the partition -1, so it comes just before the items with its hash. */
-    record Key(String hash, int partition, long position) {}
 
     private final Session session;
     private final ResultsFolder folder;
@@ -88,77 +82,48 @@ public final class Reuse {
 
     /** Replaces each item that has a proved earlier row by that row. This shuffles the items once. */
     public JavaRDD<WorkItem> apply(JavaRDD<Item> items, Function<Row, Result> read) {
-        JavaPairRDD<Key, Object> earlier = rows().filter(row ->
+        // An earlier row has nothing behind its hash, so it is sorted just before the items with that hash.
+        JavaPairRDD<String, byte[]> earlier = rows().filter(row ->
                         Status.of(row.getAs("status")).isProved() && !row.isNullAt(row.fieldIndex("content_hash")))
-                .mapToPair(row -> new Tuple2<>(new Key(row.getAs("content_hash"), -1, 0), read.call(row)));
-        JavaPairRDD<Key, Object> current = JavaPairRDD.fromJavaRDD(items.mapPartitionsWithIndex(Reuse::keyed, false));
-        return earlier.union(current)
-                .repartitionAndSortWithinPartitions(new ByHash(items.getNumPartitions()), new InOrder())
+                .mapToPair(row ->
+                        new Tuple2<>(GroupPartitioner.key(row.getAs("content_hash"), ""), Codec.pack(read.call(row))));
+        return earlier.union(JavaPairRDD.fromJavaRDD(items.mapPartitionsWithIndex(Reuse::keyed, false)))
+                .repartitionAndSortWithinPartitions(new GroupPartitioner(items.getNumPartitions()))
                 .mapPartitions(Reuse::merge);
     }
 
-    private static Iterator<Tuple2<Key, Object>> keyed(Integer partition, Iterator<Item> items) {
+    /** Items of one hash keep their order, which the journal counts on. */
+    private static Iterator<Tuple2<String, byte[]>> keyed(Integer partition, Iterator<Item> items) {
+        HexFormat hex = HexFormat.of();
         long[] position = {0};
         return Iterators.map(items, item -> {
+            String order = hex.toHexDigits(partition) + hex.toHexDigits(position[0]++);
+            byte[] packed = Codec.pack(item);
             // The shuffle may wait for memory that another task has, so the pool is left first.
             MemoryPool.release();
-            return new Tuple2<>(new Key(item.contentHash(), partition, position[0]++), item);
+            return new Tuple2<>(GroupPartitioner.key(item.contentHash(), order), packed);
         });
     }
 
-    private static Iterator<WorkItem> merge(Iterator<Tuple2<Key, Object>> sorted) {
+    private static Iterator<WorkItem> merge(Iterator<Tuple2<String, byte[]>> sorted) {
         Map<String, Result> latest = new HashMap<>();
-        return stream(sorted)
-                .<WorkItem>mapMulti((entry, work) -> {
-                    Result earlier = latest.get(entry._1().hash());
-                    if (entry._2() instanceof Item item) {
-                        work.accept(earlier == null ? item : worker -> worker.carryOver(item.adopt(earlier)));
-                    } else {
-                        latest.clear();
-                        latest.put(entry._1().hash(), (Result) entry._2());
-                    }
-                })
-                .iterator();
-    }
-
-    private static <T> Stream<T> stream(Iterator<T> iterator) {
-        return StreamSupport.stream(Spliterators.spliteratorUnknownSize(iterator, Spliterator.ORDERED), false);
+        return Iterators.flatMap(sorted, entry -> {
+            String hash = GroupPartitioner.group(entry._1());
+            Object value = Codec.unpack(entry._2(), Object.class);
+            if (value instanceof Item item) {
+                Result earlier = latest.get(hash);
+                return List.<WorkItem>of(earlier == null ? item : worker -> worker.carryOver(item.adopt(earlier)))
+                        .iterator();
+            }
+            latest.clear();
+            latest.put(hash, (Result) value);
+            return Collections.emptyIterator();
+        });
     }
 
     private static Map<String, String> decisive(Map<String, String> options) {
         Map<String, String> rest = new HashMap<>(options);
         NEUTRAL.forEach(rest::remove);
         return rest;
-    }
-
-    private static final class ByHash extends Partitioner {
-        private static final long serialVersionUID = 1;
-
-        private final int partitions;
-
-        ByHash(int partitions) {
-            this.partitions = partitions;
-        }
-
-        @Override
-        public int numPartitions() {
-            return partitions;
-        }
-
-        @Override
-        public int getPartition(Object key) {
-            return Math.floorMod(((Key) key).hash().hashCode(), partitions);
-        }
-    }
-
-    private static final class InOrder implements Comparator<Key>, Serializable {
-        private static final long serialVersionUID = 1;
-        private static final Comparator<Key> ORDER =
-                Comparator.comparing(Key::hash).thenComparingInt(Key::partition).thenComparingLong(Key::position);
-
-        @Override
-        public int compare(Key a, Key b) {
-            return ORDER.compare(a, b);
-        }
     }
 }

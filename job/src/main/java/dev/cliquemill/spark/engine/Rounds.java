@@ -1,11 +1,11 @@
 package dev.cliquemill.spark.engine;
 
-import com.esotericsoftware.kryo.Kryo;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.cliquemill.io.folder.Json;
 import dev.cliquemill.io.folder.OutputFolder;
 import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.Storage;
+import dev.cliquemill.io.fs.Tasks;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -31,6 +31,9 @@ final class Rounds {
 
     /** One task cuts a problem and merges its parts, while the others wait. Slices grow to outweigh that. */
     private static final int PARTS_PER_SLICE = 256;
+
+    /** A segment with deferred problems, and the number of its first among those of the round. */
+    private record Holder(Segment segment, long firstNumber) {}
 
     private final JavaSparkContext spark;
     private final Journal journal;
@@ -107,30 +110,27 @@ final class Rounds {
 
     /** Deals the deferred problems out in turn, so that neighbors in the input go to different tasks. */
     private JavaRDD<DeferredProblem> spread(List<Segment> holders, int partitions) {
-        List<Tuple2<Long, Segment>> numbered = new ArrayList<>();
+        List<Holder> numbered = new ArrayList<>();
         long next = 0;
         for (Segment segment : holders) {
-            numbered.add(new Tuple2<>(next, segment));
+            numbered.add(new Holder(segment, next));
             next += segment.deferred();
         }
         Journal source = journal;
-        return spark.parallelize(numbered, Math.min(numbered.size(), partitions))
+        return Tasks.of(spark, numbered, Math.min(numbered.size(), partitions))
                 .flatMapToPair(holder -> {
-                    long[] number = {holder._1()};
-                    return Iterators.map(source.deferred(holder._2()), problem -> new Tuple2<>(number[0]++, problem));
+                    long[] number = {holder.firstNumber};
+                    return Iterators.map(
+                            source.deferred(holder.segment), problem -> new Tuple2<>(number[0]++, problem));
                 })
                 .repartitionAndSortWithinPartitions(new HashPartitioner(partitions))
                 .values()
-                .mapPartitions(problems -> {
-                    Kryo kryo = source.kryoTypes().newKryo();
-                    return Iterators.map(problems, problem -> Journal.decode(problem, kryo));
-                });
+                .map(Journal::decode);
     }
 
     private static <W extends WorkItem> List<Segment> inTasks(JavaRDD<W> work, PartitionRun run) {
-        return new ArrayList<>(work.mapPartitionsWithIndex(
-                        (partition, steps) -> run.run(partition, steps).iterator(), true)
-                .collect());
+        return Tasks.collect(work.mapPartitionsWithIndex(
+                (partition, steps) -> run.run(partition, steps).iterator(), true));
     }
 
     private static long deferred(List<Segment> segments) {

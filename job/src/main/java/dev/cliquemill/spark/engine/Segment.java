@@ -1,7 +1,5 @@
 package dev.cliquemill.spark.engine;
 
-import java.io.Serializable;
-
 /**
  * One file of the {@link Journal}: what a stretch of one partition's work came to.
  *
@@ -19,5 +17,4 @@ record Segment(
         long rows,
         long rowBytes,
         long deferred,
-        long solverNanos)
-        implements Serializable {}
+        long solverNanos) {}

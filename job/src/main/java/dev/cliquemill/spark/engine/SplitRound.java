@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.engine;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.ContentHash;
 import dev.cliquemill.io.fs.MemoryPool;
 import dev.cliquemill.io.fs.Tasks;
@@ -41,7 +42,7 @@ record SplitRound(PartitionRun round, int problems, int tasks) implements Serial
     record Rest(byte[] share, SearchCost cost) {}
 
     /** Which of a segment's deferred problems is meant. */
-    private record JournalPosition(Segment segment, long index) implements Serializable {}
+    private record JournalPosition(Segment segment, long index) {}
 
     private static final int MOST_CACHED_GRAPHS = 32;
     private static final Map<String, SoftReference<Divisible>> GRAPHS = new LRUMap<>(MOST_CACHED_GRAPHS);
@@ -52,9 +53,9 @@ record SplitRound(PartitionRun round, int problems, int tasks) implements Serial
                 .flatMap(segment ->
                         LongStream.range(0, segment.deferred()).mapToObj(index -> new JournalPosition(segment, index)))
                 .toList();
-        Broadcast<byte[]> shared = spark.broadcast(Tasks.serialize(places));
+        Broadcast<byte[]> shared = spark.broadcast(Codec.pack(places));
         try {
-            return new ArrayList<>(Tasks.of(
+            return Tasks.collect(Tasks.of(
                             spark, IntStream.range(0, problems).boxed().toList(), problems)
                     .flatMapToPair(problem -> cut(problem, load(shared, problem)))
                     .partitionBy(new HashPartitioner(tasks))
@@ -62,8 +63,7 @@ record SplitRound(PartitionRun round, int problems, int tasks) implements Serial
                     .repartitionAndSortWithinPartitions(new HashPartitioner(problems))
                     .values()
                     .mapPartitionsWithIndex(
-                            (problem, rests) -> merge(problem, rests, shared).iterator(), true)
-                    .collect());
+                            (problem, rests) -> merge(problem, rests, shared).iterator(), true));
         } finally {
             shared.unpersist();
         }
@@ -71,18 +71,17 @@ record SplitRound(PartitionRun round, int problems, int tasks) implements Serial
 
     private DeferredProblem load(Broadcast<byte[]> places, int problem) throws IOException {
         JournalPosition place =
-                (JournalPosition) Tasks.deserialize(places.value(), List.class).get(problem);
+                (JournalPosition) Codec.unpack(places.value(), List.class).get(problem);
         Iterator<byte[]> deferred = round.journal().deferred(place.segment);
         for (long i = 0; i < place.index; i++) {
             deferred.next();
         }
-        return Journal.decode(deferred.next(), round.journal().kryoTypes().newKryo());
+        return Journal.decode(deferred.next());
     }
 
     private Iterator<Tuple2<Integer, byte[]>> cut(int problem, DeferredProblem deferred) throws IOException {
         Divisible whole = (Divisible) deferred.problem();
-        KryoTypes.Codec codec = round.journal().kryoTypes().newCodec();
-        byte[] bare = codec.write(whole.at(null));
+        byte[] bare = Codec.pack(whole.at(null));
         Stored graph = new Stored(
                 round.journal().share(round.round(), bare),
                 new ContentHash().add(bare).finish());
@@ -92,30 +91,29 @@ record SplitRound(PartitionRun round, int problems, int tasks) implements Serial
         for (int i = 0; i < shares.size(); i++) {
             long slice = whole.at(shares.get(i))
                     .slice(round.slice(), deferred.spent().nodes() / shares.size() + 1);
-            Share part = new Share(graph, KryoTypes.pack(shares.get(i)), left.share(i, shares.size()), slice);
-            parts.add(new Tuple2<>(i * problems + problem, codec.write(part)));
+            Share part = new Share(graph, Codec.pack(shares.get(i)), left.share(i, shares.size()), slice);
+            parts.add(new Tuple2<>(i * problems + problem, Codec.pack(part)));
         }
         MemoryPool.release();
         return parts.iterator();
     }
 
     private byte[] attempt(byte[] packed) throws IOException {
-        KryoTypes.Codec codec = round.journal().kryoTypes().newCodec();
-        Share part = (Share) codec.read(packed);
-        Divisible problem = graph(part.graph, codec).at(KryoTypes.unpack(part.share));
+        Share part = Codec.unpack(packed, Share.class);
+        Divisible problem = graph(part.graph).at(Codec.unpack(part.share, Checkpoint.class));
         MemoryPool.keep(problem.memory());
         Attempt attempt = problem.attempt(part.itemLimits.options(part.slice));
         MemoryPool.release();
         Worker.checkNotCanceled(attempt.outcome());
-        return codec.write(new Rest(KryoTypes.pack(((Divisible) attempt.rest()).progress()), attempt.cost()));
+        return Codec.pack(new Rest(Codec.pack(((Divisible) attempt.rest()).progress()), attempt.cost()));
     }
 
-    private Divisible graph(Stored stored, KryoTypes.Codec codec) throws IOException {
+    private Divisible graph(Stored stored) throws IOException {
         synchronized (GRAPHS) {
             SoftReference<Divisible> cached = GRAPHS.get(stored.hash);
             Divisible graph = cached == null ? null : cached.get();
             if (graph == null) {
-                graph = (Divisible) codec.read(round.journal().open(stored.file).getBuffer());
+                graph = Codec.read(round.journal().open(stored.file), Divisible.class);
                 GRAPHS.put(stored.hash, new SoftReference<>(graph));
             }
             return graph;
@@ -123,16 +121,15 @@ record SplitRound(PartitionRun round, int problems, int tasks) implements Serial
     }
 
     private List<Segment> merge(int problem, Iterator<byte[]> packed, Broadcast<byte[]> places) throws IOException {
-        KryoTypes.Codec codec = round.journal().kryoTypes().newCodec();
         List<Rest> rests = new ArrayList<>();
-        packed.forEachRemaining(bytes -> rests.add((Rest) codec.read(bytes)));
+        packed.forEachRemaining(bytes -> rests.add(Codec.unpack(bytes, Rest.class)));
         DeferredProblem before = load(places, problem);
         Divisible whole = (Divisible) before.problem();
         // Each share repeats the order of the vertices, so only one at a time is unpacked.
         Checkpoint merged = whole.progress().merge(new AbstractList<>() {
             @Override
             public Checkpoint get(int index) {
-                return KryoTypes.unpack(rests.get(index).share);
+                return Codec.unpack(rests.get(index).share, Checkpoint.class);
             }
 
             @Override

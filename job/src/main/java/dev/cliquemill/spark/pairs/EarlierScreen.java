@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.pairs;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.PairResult;
 import dev.cliquemill.io.folder.StagedFile;
 import dev.cliquemill.io.folder.Staging;
@@ -53,9 +54,9 @@ final class EarlierScreen {
             targets = symmetric ? queries : targets;
         }
         this.carried = among(among(rows, targets, false), queries, true)
-                .mapToPair(row -> new Tuple2<>(row.queryId() + '\0' + row.targetId(), Packing.pack(row)))
+                .mapToPair(row -> new Tuple2<>(row.queryId() + '\0' + row.targetId(), Codec.pack(row)))
                 .repartitionAndSortWithinPartitions(new HashPartitioner(partitions))
-                .map(sorted -> Packing.unpack(sorted._2(), PairResult.class));
+                .map(sorted -> Codec.unpack(sorted._2(), PairResult.class));
         ParsedStructures library = marked(current.targets(), targets);
         this.sides = new Lookup(symmetric ? library : marked(current.queries(), queries), library);
     }
@@ -121,9 +122,9 @@ final class EarlierScreen {
 
     private static JavaRDD<PairResult> among(
             JavaRDD<PairResult> rows, JavaPairRDD<String, String> ids, boolean byQuery) {
-        return rows.mapToPair(row -> new Tuple2<>(byQuery ? row.queryId() : row.targetId(), Packing.pack(row)))
+        return rows.mapToPair(row -> new Tuple2<>(byQuery ? row.queryId() : row.targetId(), Codec.pack(row)))
                 .join(ids)
-                .map(joined -> Packing.unpack(joined._2()._1(), PairResult.class));
+                .map(joined -> Codec.unpack(joined._2()._1(), PairResult.class));
     }
 
     private static ParsedStructures marked(ParsedStructures structures, JavaPairRDD<String, String> known) {
@@ -132,8 +133,8 @@ final class EarlierScreen {
                 .byId()
                 .leftOuterJoin(known)
                 .mapValues(joined -> joined._2().isPresent()
-                        ? Packing.pack(Packing.unpack(joined._1(), ParsedStructure.class)
-                                .asKnown())
+                        ? Codec.pack(
+                                Codec.unpack(joined._1(), ParsedStructure.class).asKnown())
                         : joined._1()));
     }
 }

@@ -1,6 +1,7 @@
 package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.io.chem.PairRow;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.PairResult;
 import dev.cliquemill.io.fs.Groups;
 import dev.cliquemill.io.fs.RecordError;
@@ -47,22 +48,22 @@ record Lookup(ParsedStructures queries, ParsedStructures targets) {
                 .mapPartitionsToPair(
                         sorted -> Groups.of(sorted)
                                 .map(group -> group.stream()
-                                        .map(bytes -> Packing.unpack(bytes, ParsedStructure.class))
+                                        .map(bytes -> Codec.unpack(bytes, ParsedStructure.class))
                                         .reduce((first, next) -> first.error() == null ? next : first)
                                         .orElseThrow())
-                                .map(structure -> new Tuple2<>(structure.id(), Packing.pack(structure)))
+                                .map(structure -> new Tuple2<>(structure.id(), Codec.pack(structure)))
                                 .iterator(),
                         true);
         return requests.mapToPair(request -> {
                     PairRow row = request.row;
                     String key =
                             queries ? key(row.queryId(), row.querySmiles()) : key(row.targetId(), row.targetSmiles());
-                    return new Tuple2<>(key, Packing.pack(request));
+                    return new Tuple2<>(key, Codec.pack(request));
                 })
                 .leftOuterJoin(unique)
                 .values()
                 .map(joined -> {
-                    ResolvedPair request = Packing.unpack(joined._1(), ResolvedPair.class);
+                    ResolvedPair request = Codec.unpack(joined._1(), ResolvedPair.class);
                     ParsedStructure found = structure(request.row, queries, joined._2());
                     return new ResolvedPair(
                             request.row, request.result, queries ? found : request.query, queries ? null : found);
@@ -79,7 +80,7 @@ record Lookup(ParsedStructures queries, ParsedStructures targets) {
                             row.source(),
                             side + RecordError.quote(id) + " has no SMILES here and is not in any --library."));
         }
-        ParsedStructure structure = Packing.unpack(packed.get(), ParsedStructure.class);
+        ParsedStructure structure = Codec.unpack(packed.get(), ParsedStructure.class);
         RecordError error = structure.error();
         if (error != null) {
             String cause = error.message().replaceFirst("^: ", "");

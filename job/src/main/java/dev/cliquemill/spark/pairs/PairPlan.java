@@ -1,6 +1,7 @@
 package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.io.chem.PairRow;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.PairResult;
 import dev.cliquemill.io.fs.GroupPartitioner;
 import dev.cliquemill.io.fs.RecordError;
@@ -8,9 +9,7 @@ import dev.cliquemill.spark.engine.Plan;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.WorkItem;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.types.StructType;
 import scala.Tuple2;
@@ -28,11 +27,6 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
         this.method = method;
         this.threshold = threshold;
         this.cores = cores;
-    }
-
-    /** The types of all pair plans, for Kryo. A method's own class comes on top. */
-    public static List<Class<?>> commonKryoTypes() {
-        return List.of(PairProblem.class, InvalidPairRow.class, PairResult.class);
     }
 
     /** The work of comparing two structures, usable or not, with no threshold. */
@@ -54,12 +48,6 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
         return method.schema();
     }
 
-    @Override
-    public List<Class<?>> kryoTypes() {
-        return Stream.concat(commonKryoTypes().stream(), Stream.of(method.getClass()))
-                .toList();
-    }
-
     /** Work for looked-up pairs. Neither how the joins went nor where a pair stands in its table decides its task. */
     JavaRDD<Reuse.Item> items(JavaRDD<Lookup.ResolvedPair> found, boolean alwaysWritten, int partitions) {
         PairMatcher<?> how = method;
@@ -67,9 +55,9 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
         return found.mapToPair(request -> new Tuple2<>(
                         GroupPartitioner.key(
                                 request.row().content(), request.row().source()),
-                        Packing.pack(request)))
+                        Codec.pack(request)))
                 .repartitionAndSortWithinPartitions(new GroupPartitioner(partitions))
-                .map(sorted -> item(Packing.unpack(sorted._2(), Lookup.ResolvedPair.class), how, least, alwaysWritten));
+                .map(sorted -> item(Codec.unpack(sorted._2(), Lookup.ResolvedPair.class), how, least, alwaysWritten));
     }
 
     private static Reuse.Item item(

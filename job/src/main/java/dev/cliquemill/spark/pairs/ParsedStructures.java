@@ -1,6 +1,7 @@
 package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.io.chem.StructureRecord;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.Groups;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.MemoryPool;
@@ -23,20 +24,19 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
      * single large file.
      */
     static ParsedStructures parse(JavaRDD<StructureRecord> records, StructureParser parser, int partitions) {
-        JavaPairRDD<String, byte[]> sorted = records.mapToPair(
-                        record -> new Tuple2<>(record.id(), Packing.pack(record)))
+        JavaPairRDD<String, byte[]> sorted = records.mapToPair(record -> new Tuple2<>(record.id(), Codec.pack(record)))
                 .repartitionAndSortWithinPartitions(new HashPartitioner(partitions));
         return new ParsedStructures(sorted.mapPartitionsToPair(
                         all -> Groups.of(all)
                                 .flatMap(group -> parse(group, parser).stream())
-                                .map(structure -> new Tuple2<>(structure.id(), Packing.pack(structure)))
+                                .map(structure -> new Tuple2<>(structure.id(), Codec.pack(structure)))
                                 .iterator(),
                         true)
                 .persist(StorageLevel.MEMORY_AND_DISK()));
     }
 
     JavaRDD<ParsedStructure> all() {
-        return byId.values().map(bytes -> Packing.unpack(bytes, ParsedStructure.class));
+        return byId.values().map(bytes -> Codec.unpack(bytes, ParsedStructure.class));
     }
 
     JavaRDD<ParsedStructure> usable() {
@@ -49,7 +49,7 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
 
     ParsedStructures withoutErrors() {
         return new ParsedStructures(byId.filter(
-                record -> Packing.unpack(record._2(), ParsedStructure.class).error() == null));
+                record -> Codec.unpack(record._2(), ParsedStructure.class).error() == null));
     }
 
     Census census() {
@@ -66,15 +66,15 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
                 .repartitionAndSortWithinPartitions(new HashPartitioner(count))
                 .values()
                 .glom()
-                .map(block -> Packing.pack(new Tile.Block(block.stream()
-                        .map(bytes -> Packing.unpack(bytes, ParsedStructure.class))
+                .map(block -> Codec.pack(new Tile.Block(block.stream()
+                        .map(bytes -> Codec.unpack(bytes, ParsedStructure.class))
                         .toList())))
                 .persist(StorageLevel.MEMORY_AND_DISK());
     }
 
     private static List<ParsedStructure> parse(List<byte[]> packed, StructureParser parser) {
         List<StructureRecord> records = packed.stream()
-                .map(bytes -> Packing.unpack(bytes, StructureRecord.class))
+                .map(bytes -> Codec.unpack(bytes, StructureRecord.class))
                 .sorted(StructureRecord.INPUT_ORDER)
                 .toList();
         List<ParsedStructure> structures = new ArrayList<>();

@@ -3,6 +3,7 @@ package dev.cliquemill.spark.pairs;
 import dev.cliquemill.io.chem.PairRow;
 import dev.cliquemill.io.chem.Smiles;
 import dev.cliquemill.io.chem.StructureRecord;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.PairResult;
 import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.InputLimits;
@@ -35,9 +36,9 @@ public final class TablePlan extends PairPlan {
             @Nullable Reuse reuse,
             int cores) {
         super(settings.method(), settings.threshold(), cores);
-        this.rows = table.map(Packing::pack)
+        this.rows = table.map(Codec::pack)
                 .persist(StorageLevel.MEMORY_AND_DISK())
-                .map(bytes -> Packing.unpack(bytes, PairRow.class));
+                .map(bytes -> Codec.unpack(bytes, PairRow.class));
         this.reuse = reuse;
         this.size = rows.count();
         InputLimits limits = settings.limits();
@@ -81,14 +82,14 @@ public final class TablePlan extends PairPlan {
 
     @Override
     JavaRDD<Lookup.ResolvedPair> find(JavaRDD<PairResult> results) {
-        return lookup.find(rows.mapToPair(row -> new Tuple2<>(row.queryId() + '\0' + row.targetId(), Packing.pack(row)))
+        return lookup.find(rows.mapToPair(row -> new Tuple2<>(row.queryId() + '\0' + row.targetId(), Codec.pack(row)))
                 .reduceByKey((first, repeat) -> Arrays.compare(first, repeat) <= 0 ? first : repeat)
-                .join(results.mapToPair(result ->
-                                new Tuple2<>(result.queryId() + '\0' + result.targetId(), Packing.pack(result)))
+                .join(results.mapToPair(
+                                result -> new Tuple2<>(result.queryId() + '\0' + result.targetId(), Codec.pack(result)))
                         .reduceByKey((first, repeat) -> first))
                 .values()
                 .map(both -> Lookup.ResolvedPair.of(
-                        Packing.unpack(both._1(), PairRow.class), Packing.unpack(both._2(), PairResult.class))));
+                        Codec.unpack(both._1(), PairRow.class), Codec.unpack(both._2(), PairResult.class))));
     }
 
     private int partitions(int perCore) {

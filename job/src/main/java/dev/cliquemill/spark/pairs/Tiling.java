@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.pairs;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.spark.engine.WorkItem;
 import java.io.Serializable;
 import java.util.Iterator;
@@ -47,8 +48,8 @@ record Tiling(PairMatcher<?> method, double threshold, int top, boolean symmetri
     }
 
     private Iterator<WorkItem> rows(Tuple2<byte[], byte[]> blocks, boolean diagonal) {
-        Tile.Block queries = Packing.unpack(blocks._1(), Tile.Block.class);
-        Tile.Block targets = diagonal ? queries : Packing.unpack(blocks._2(), Tile.Block.class);
+        Tile.Block queries = Codec.unpack(blocks._1(), Tile.Block.class);
+        Tile.Block targets = diagonal ? queries : Codec.unpack(blocks._2(), Tile.Block.class);
         return new Tile<>(method, this, queries, targets, diagonal).rows();
     }
 

@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.pairs;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.PairResult;
 import dev.cliquemill.io.folder.Result;
 import dev.cliquemill.io.folder.Status;
@@ -25,7 +26,7 @@ final class TopHits {
     static JavaRDD<Result> select(JavaRDD<Result> results, int top, boolean symmetric) {
         return results.map(result -> (PairResult) result)
                 .flatMap(row -> (symmetric && isHit(row) ? List.of(row, row.swapped()) : List.of(row)).iterator())
-                .mapToPair(row -> new Tuple2<>(String.valueOf(row.queryId()), Packing.pack(row)))
+                .mapToPair(row -> new Tuple2<>(String.valueOf(row.queryId()), Codec.pack(row)))
                 .repartitionAndSortWithinPartitions(new HashPartitioner(results.getNumPartitions()))
                 .mapPartitions(sorted ->
                         Groups.of(sorted).flatMap(group -> best(group, top)).iterator());
@@ -33,7 +34,7 @@ final class TopHits {
 
     private static Stream<Result> best(List<byte[]> group, int top) {
         List<PairResult> rows = group.stream()
-                .map(bytes -> Packing.unpack(bytes, PairResult.class))
+                .map(bytes -> Codec.unpack(bytes, PairResult.class))
                 .toList();
         // A reused symmetric run holds a hit in both directions already.
         Set<String> seen = new HashSet<>();

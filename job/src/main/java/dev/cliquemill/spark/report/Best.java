@@ -1,18 +1,15 @@
 package dev.cliquemill.spark.report;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
 
 /** The values with the highest scores. The smaller value wins a tie, so the order of arrival does not matter. */
-final class Best<T extends Comparable<T> & Serializable> implements Serializable {
-    private static final long serialVersionUID = 1;
+final class Best<T extends Comparable<T>> {
 
-    private record Scored<T extends Comparable<T>>(double score, T value)
-            implements Serializable, Comparable<Scored<T>> {
+    private record Scored<T extends Comparable<T>>(double score, T value) implements Comparable<Scored<T>> {
         @Override
         public int compareTo(Scored<T> other) {
             int byScore = Double.compare(score, other.score);

@@ -1,24 +1,22 @@
 package dev.cliquemill.spark.report;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.regex.Pattern;
 
 /** Unusable records, grouped by their message without its place, numbers and quotations. */
-final class Causes implements Serializable {
+final class Causes {
     static final int MOST = 200;
 
-    private static final long serialVersionUID = 1;
     private static final Pattern PLACE = Pattern.compile("^.*?: ");
     private static final Pattern OTHER_PLACE = Pattern.compile("(?<=first used at ).*(?=\\. )");
     private static final Pattern QUOTATION = Pattern.compile("(?<!\\w)'.*?'(?!\\w)");
     private static final Pattern NUMBER = Pattern.compile("(?<!\\w)-?\\d++(?:[.,]\\d++){0,6}");
 
     /** {@code id} and {@code message} are those of one record in the group. */
-    record Cause(String status, String cause, long count, String id, String message) implements Serializable {
+    record Cause(String status, String cause, long count, String id, String message) {
         private Cause plus(Cause other) {
             Cause example = (message + id).compareTo(other.message + other.id) <= 0 ? this : other;
             return new Cause(status, cause, count + other.count, example.id, example.message);

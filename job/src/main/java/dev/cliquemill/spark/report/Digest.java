@@ -1,9 +1,8 @@
 package dev.cliquemill.spark.report;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.Status;
-import dev.cliquemill.io.fs.Tasks;
-import java.io.Serializable;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
@@ -17,14 +16,13 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
 
 /** All that a report says about a run's rows, in a size that does not grow with their number. */
-final class Digest implements Serializable {
+final class Digest {
     static final int MOST_LISTED = 200;
     static final int MOST_SAMPLED = 2000;
 
     /** Enough for every pair of the 60 structures that the page's heat map takes. */
     private static final int MOST_HITS = 1800;
 
-    private static final long serialVersionUID = 1;
     private static final int MOST_DRAWN = 24;
     private static final MathContext SIZE_DIGITS = new MathContext(4, RoundingMode.DOWN);
 
@@ -59,15 +57,14 @@ final class Digest implements Serializable {
         this.kind = kind;
     }
 
-    /** Digests travel as bytes, which need no Kryo registration. */
     static Digest of(JavaRDD<Row> rows, ReportKind kind) {
         JavaRDD<byte[]> parts = rows.mapPartitions(partition -> {
             Digest digest = new Digest(kind);
             partition.forEachRemaining(digest::add);
-            return List.of(Tasks.serialize(digest)).iterator();
+            return List.of(Codec.pack(digest)).iterator();
         });
-        byte[] whole = parts.treeAggregate(Tasks.serialize(new Digest(kind)), Digest::merge, Digest::merge);
-        return Tasks.deserialize(whole, Digest.class);
+        byte[] whole = parts.treeAggregate(Codec.pack(new Digest(kind)), Digest::merge, Digest::merge);
+        return Codec.unpack(whole, Digest.class);
     }
 
     void add(Row row) {
@@ -114,7 +111,7 @@ final class Digest implements Serializable {
     }
 
     private static byte[] merge(byte[] one, byte[] other) {
-        return Tasks.serialize(Tasks.deserialize(one, Digest.class).merge(Tasks.deserialize(other, Digest.class)));
+        return Codec.pack(Codec.unpack(one, Digest.class).merge(Codec.unpack(other, Digest.class)));
     }
 
     private void addAnswer(Row row, Supplier<ListedRow> item) {

@@ -1,15 +1,13 @@
 package dev.cliquemill.spark.report;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
 /** One algorithm's runs in a comparison. */
-final class Entrant implements Serializable {
-    private static final long serialVersionUID = 1;
+final class Entrant {
     private static final double STEPS_PER_DECADE = 40;
     private static final double SHORTEST_MILLIS = 0.001;
 

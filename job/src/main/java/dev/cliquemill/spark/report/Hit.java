@@ -3,7 +3,6 @@ package dev.cliquemill.spark.report;
 import dev.cliquemill.chem.depict.Depicter;
 import dev.cliquemill.io.folder.PairResult;
 import dev.cliquemill.io.folder.ScreenRow;
-import java.io.Serializable;
 import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.Row;
@@ -12,7 +11,7 @@ import org.jspecify.annotations.Nullable;
 /** A row of {@code screen} with what it takes to draw it. */
 @SuppressWarnings("ArrayRecordComponent")
 record Hit(ListedRow item, String smarts, String querySmiles, int[] queryAtoms, String targetSmiles, int[] targetAtoms)
-        implements Serializable, Comparable<Hit> {
+        implements Comparable<Hit> {
 
     /** Anything longer is illegible at the size of a card, slow to lay out, and large as SVG. */
     private static final int LONGEST_SMILES = 400;

@@ -1,7 +1,6 @@
 package dev.cliquemill.spark.report;
 
 import dev.cliquemill.spark.engine.Console;
-import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -33,7 +32,7 @@ record ListedRow(
         @Nullable Double rmsd,
         @Nullable Boolean mirrored,
         @Nullable String points)
-        implements Serializable, Comparable<ListedRow> {
+        implements Comparable<ListedRow> {
 
     private static final int LONGEST_TEXT = 300;
     private static final int MOST_POINTS = 20;

@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.solve;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.GraphResult;
 import dev.cliquemill.io.folder.Result;
 import dev.cliquemill.io.fs.Iterators;
@@ -12,12 +13,12 @@ import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.WorkItem;
 import java.util.HashSet;
 import java.util.Iterator;
-import java.util.List;
 import java.util.Set;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /** Solves every graph of a source. */
 public record SolvePlan(
@@ -25,9 +26,6 @@ public record SolvePlan(
         Goal goal,
         @Nullable Model model,
         @Nullable Reuse reuse) implements Plan {
-    public static final List<Class<?>> KRYO_TYPES =
-            List.of(GraphItem.class, GraphProblem.class, GraphRecord.Unreadable.class, GraphResult.class);
-
     @Override
     public String items() {
         return "graphs";
@@ -59,11 +57,6 @@ public record SolvePlan(
     }
 
     @Override
-    public List<Class<?>> kryoTypes() {
-        return KRYO_TYPES;
-    }
-
-    @Override
     public boolean isDivisible() {
         return true;
     }
@@ -74,9 +67,10 @@ public record SolvePlan(
         int files = results.getNumPartitions();
         JavaRDD<Result> byId = files == 1
                 ? results
-                : results.keyBy(result -> ((GraphResult) result).origin().id())
+                : results.mapToPair(result ->
+                                new Tuple2<>(((GraphResult) result).origin().id(), Codec.pack(result)))
                         .partitionBy(new HashPartitioner(files))
-                        .values();
+                        .map(keyed -> Codec.unpack(keyed._2(), Result.class));
         return byId.mapPartitions(rows -> inspected(rows, counters));
     }
 

@@ -28,10 +28,7 @@ class JournalTest {
 
     @Test
     void overlappingAndTornSegmentsOfEarlierAttemptsGiveEachItemOnce() throws IOException {
-        Journal journal = new Journal(
-                new org.apache.hadoop.fs.Path(folder.toUri()),
-                new Storage(new Configuration()),
-                new KryoTypes(List.of(PairResult.class)));
+        Journal journal = new Journal(new org.apache.hadoop.fs.Path(folder.toUri()), new Storage(new Configuration()));
         commit(journal, 0, 3);
         commit(journal, 0, 5);
         commit(journal, 3, 6);

@@ -3,9 +3,9 @@ package dev.cliquemill.spark.report;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.folder.Manifest;
 import dev.cliquemill.io.folder.Statistics;
-import dev.cliquemill.io.fs.Tasks;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
@@ -82,7 +82,7 @@ class ReportTest {
         Digest merged = new Digest(ReportKind.SOLVE);
         for (int part = 4; part >= 0; part--) {
             Digest digest = digest(mixed(2000 * part, 2000 * (part + 1)));
-            merged.merge(Tasks.deserialize(Tasks.serialize(digest), Digest.class));
+            merged.merge(Codec.unpack(Codec.pack(digest), Digest.class));
         }
 
         assertThat(page(merged)).isEqualTo(page(digest(mixed(0, 10_000))));
