@@ -19,6 +19,7 @@
     <module>solver-core</module>
     <module>correspondence</module>
     <module>io</module>
+    <module>spark</module>
     <module>embedded-spark</module>
     <module>job</module>
     <module>benchmarks</module>

@@ -9,7 +9,7 @@
   </parent>
 
   <artifactId>job</artifactId>
-  <description>The Spark job: pipeline, command line and Spark API.</description>
+  <description>What is submitted: the command line, and the jar that holds everything.</description>
 
   <properties>
     <hadoop.version>3.3.4</hadoop.version>
@@ -17,27 +17,9 @@
   </properties>
 
   <dependencies>
-    <!-- The report's Page class names this version in a resource path. -->
-    <dependency>
-      <groupId>org.webjars.npm</groupId>
-      <artifactId>chart.js</artifactId>
-      <version>4.5.1</version>
-      <exclusions>
-        <!-- The minified file has them built in. -->
-        <exclusion>
-          <groupId>*</groupId>
-          <artifactId>*</artifactId>
-        </exclusion>
-      </exclusions>
-    </dependency>
     <dependency>
       <groupId>dev.cliquemill</groupId>
-      <artifactId>io</artifactId>
-      <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>dev.cliquemill</groupId>
-      <artifactId>correspondence</artifactId>
+      <artifactId>spark</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>
@@ -53,6 +35,12 @@
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_${scala.binary.version}</artifactId>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>
@@ -130,21 +118,6 @@
   </dependencies>
 
   <build>
-    <resources>
-      <resource>
-        <directory>src/main/resources</directory>
-        <excludes>
-          <exclude>**/product.properties</exclude>
-        </excludes>
-      </resource>
-      <resource>
-        <directory>src/main/resources</directory>
-        <filtering>true</filtering>
-        <includes>
-          <include>**/product.properties</include>
-        </includes>
-      </resource>
-    </resources>
     <plugins>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>

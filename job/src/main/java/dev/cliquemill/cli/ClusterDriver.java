@@ -4,7 +4,6 @@ import dev.cliquemill.cli.submit.Credentials;
 import dev.cliquemill.cli.submit.Exchange;
 import dev.cliquemill.cli.submit.Outbox;
 import dev.cliquemill.cli.submit.YarnApplication;
-import dev.cliquemill.spark.engine.Console;
 import java.io.FileDescriptor;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -43,18 +42,18 @@ final class ClusterDriver {
             }
         } catch (IOException e) {
             console.say("cliquemill: " + Failures.describe(e));
-            code = Main.FAILED;
+            code = ExitCode.FAILED;
         }
 
         // The cluster knows only success and failure, so code 3 is a success only if the script has learned of it. A
         // supervised driver that fails is restarted without end, which cannot cure a refusal.
-        boolean settled =
-                code == Main.FAIL_ON || (code == Main.BAD_USAGE && conf.getBoolean("spark.driver.supervise", false));
-        if (code == Main.DONE || (relayed && settled)) {
-            return Main.DONE;
+        boolean settled = code == ExitCode.FAIL_ON
+                || (code == ExitCode.BAD_USAGE && conf.getBoolean("spark.driver.supervise", false));
+        if (code == ExitCode.DONE || (relayed && settled)) {
+            return ExitCode.DONE;
         }
         if (conf.get("spark.master", "").equals("yarn")) {
-            if (code != Main.FAILED) {
+            if (code != ExitCode.FAILED) {
                 YarnApplication.makeThisTheLastAttempt(new Console(log, 0)::say);
             }
             throw new YarnApplication.Failure("cliquemill ended with exit code " + code + ". " + console.lastMessage());
@@ -76,7 +75,7 @@ final class ClusterDriver {
         } catch (Exception | LinkageError e) {
             // Spark throws checked exceptions without declaring them.
             environment.console().say("cliquemill: " + Failures.describe(e));
-            return Main.FAILED;
+            return ExitCode.FAILED;
         }
     }
 }

@@ -63,8 +63,7 @@ final class ConfigFile {
         if (option == null || flag.equals(FLAG)) {
             String cure = flag.startsWith("--spark.")
                     ? "Spark's settings go before '--', in --conf or --properties-file."
-                    : Spelling.closest(flag, command).stream()
-                            .findFirst()
+                    : Flags.closest(flag, command.getCommandSpec())
                             .map(name -> "Did you mean " + name.substring(2) + "?")
                             .orElse("Keys are the flags of '" + command.getCommandName() + " --help'.");
             throw lines.invalid("unknown key " + RecordError.quote(parts[0]) + ". " + cure);

@@ -1,21 +1,21 @@
 package dev.cliquemill.cli;
 
 import dev.cliquemill.cli.submit.Credentials;
+import dev.cliquemill.cli.submit.HadoopSettings;
 import dev.cliquemill.io.fs.Storage;
-import dev.cliquemill.spark.engine.Console;
+import dev.cliquemill.spark.engine.Host;
+import dev.cliquemill.spark.engine.Messages;
 import dev.cliquemill.spark.engine.Session;
-import java.io.File;
-import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.Map;
-import org.apache.hadoop.fs.Path;
 import org.apache.spark.SparkConf;
 import org.apache.spark.SparkContext;
-import org.apache.spark.deploy.SparkHadoopUtil;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.SparkSession;
 import org.jspecify.annotations.Nullable;
 
 /** What a command runs in. Spark starts only when it is first needed, so a mistake is reported without the wait. */
-final class Environment implements AutoCloseable {
+final class Environment implements Host, AutoCloseable {
     /** Defaults, which a site's or a user's settings override. */
     private static final Map<String, String> DEFAULTS = Map.of(
             "spark.serializer", "org.apache.spark.serializer.KryoSerializer",
@@ -47,7 +47,7 @@ final class Environment implements AutoCloseable {
     /** Runs commands in a Spark session that somebody else has started and will stop. */
     Environment(PrintWriter out, Console console, SparkContext spark) {
         this(out, console, false);
-        this.session = Session.of(spark, console);
+        this.session = session(spark);
         this.storage = session.storage();
     }
 
@@ -72,22 +72,22 @@ final class Environment implements AutoCloseable {
         return console;
     }
 
-    Storage storage() {
+    @Override
+    public Messages messages() {
+        return console;
+    }
+
+    @Override
+    public Storage storage() {
         if (storage == null) {
-            storage = new Storage(SparkHadoopUtil.get().newConfiguration(new SparkConf()));
+            storage = new Storage(HadoopSettings.of(new SparkConf()));
         }
         return storage;
     }
 
-    /** A small file that only the driver reads: a local one, such as {@code --files} ships, or any other path. */
-    Path driverFile(String typed) throws IOException {
-        File local = new File(typed);
-        return storage().resolve(local.isFile() ? "file:" + local.getAbsolutePath() : typed);
-    }
-
     /** A variable that holds a credential: this process's own, or else that of the script that submitted it. */
-    @Nullable
-    String secret(String name) {
+    @Override
+    public @Nullable String secret(String name) {
         String own = System.getenv(name);
         return own != null || credentials == null ? own : credentials.read(name);
     }
@@ -96,19 +96,28 @@ final class Environment implements AutoCloseable {
         credentials = submitted;
     }
 
-    Session session() {
+    @Override
+    public Session session() {
         if (session == null) {
             SparkConf conf = configure(new SparkConf());
             if (conf.get("spark.app.name", Main.class.getName()).equals(Main.class.getName())) {
                 conf.setAppName("cliquemill");
             }
-            session = Session.of(SparkContext.getOrCreate(conf), console);
+            session = session(SparkContext.getOrCreate(conf));
             ownsSpark = true;
             if (verbose) {
                 session.spark().setLogLevel("INFO");
             }
         }
         return session;
+    }
+
+    private Session session(SparkContext spark) {
+        return new Session(
+                JavaSparkContext.fromSparkContext(spark),
+                () -> SparkSession.builder().config(spark.getConf()).getOrCreate(),
+                new Storage(spark.hadoopConfiguration()),
+                console);
     }
 
     @Override

@@ -2,7 +2,7 @@ package dev.cliquemill.cli;
 
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.spark.engine.BuildInfo;
-import dev.cliquemill.spark.engine.Console;
+import dev.cliquemill.spark.operation.Operations;
 import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
@@ -10,10 +10,7 @@ import java.io.IOException;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import java.time.Duration;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.apache.commons.lang3.math.NumberUtils;
 import picocli.CommandLine;
@@ -27,19 +24,7 @@ import picocli.CommandLine.ScopeType;
         name = "cliquemill",
         customSynopsis = "cliquemill [spark-submit options --] COMMAND [options]",
         description = "Exact maximum cliques of large graph collections, on Apache Spark.",
-        subcommands = {
-            SolveCommand.class,
-            ScreenCommand.class,
-            AlignCommand.class,
-            ShowCommand.class,
-            ReportCommand.class,
-            GenerateCommand.class,
-            PackCommand.class,
-            CompareCommand.class,
-            TrainCommand.class,
-            CompletionCommand.class
-        },
-        footerHeading = "%nExamples:%n",
+        footerHeading = Main.EXAMPLES,
         footer = {
             "  cliquemill solve --input examples/graphs --output results --show",
             "  cliquemill --master yarn -- solve --input hdfs:///graphs --output hdfs:///out",
@@ -49,10 +34,8 @@ import picocli.CommandLine.ScopeType;
             "3 done, with rows of a --fail-on status."
         })
 public final class Main {
-    static final int DONE = 0;
-    static final int FAILED = 1;
-    static final int BAD_USAGE = 2;
-    static final int FAIL_ON = 3;
+    static final String EXAMPLES = "%nExamples:%n";
+    static final int HELP_WIDTH = 100;
 
     @Option(
             names = {"-h", "--help"},
@@ -70,7 +53,7 @@ public final class Main {
     @Option(names = "--verbose", scope = ScopeType.INHERIT, description = "Show Spark's log and stack traces.")
     boolean verbose;
 
-    final Environment environment;
+    private final Environment environment;
 
     private final String[] args;
 
@@ -86,7 +69,7 @@ public final class Main {
         }
         int code = ClusterDriver.isThisProcess() ? ClusterDriver.run(args) : runHere(args);
         // YARN takes any call of exit in cluster mode for a failure.
-        if (code != DONE) {
+        if (code != ExitCode.DONE) {
             System.exit(code);
         }
     }
@@ -113,21 +96,17 @@ public final class Main {
         }
     }
 
-    /** For callers that parse a command line but do not execute it. */
-    static CommandLine commandLine(Environment environment) {
-        return new Main(environment, new String[0]).commandLine();
-    }
-
     private CommandLine commandLine() {
-        CommandLine line = new CommandLine(this)
-                .registerConverter(Duration.class, Durations::parse)
+        CommandLine line = new CommandLine(this);
+        Operations.all().forEach(operation -> line.addSubcommand(OperationCommand.of(operation, environment)));
+        line.addSubcommand(new ShowCommand(environment))
+                .addSubcommand(new CompletionCommand(environment, line))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setOut(environment.out())
                 .setParameterExceptionHandler((mistake, given) -> fail(mistake))
                 .setExecutionExceptionHandler((thrown, command, parsed) -> fail(thrown));
         line.getCommandSpec().versionProvider(() -> new String[] {"cliquemill " + BuildInfo.version()});
-
         return line;
     }
 
@@ -137,35 +116,16 @@ public final class Main {
             ExceptionUtils.getStackTrace(thrown).replace("\t", "    ").lines().forEach(console::say);
         }
         if (thrown instanceof ParameterException mistake) {
-            console.say("cliquemill: " + describe(mistake, args));
-            return BAD_USAGE;
+            console.say("cliquemill: " + UsageErrors.describe(mistake, args));
+            return ExitCode.BAD_USAGE;
         }
         UsageException usage = ExceptionUtils.throwableOfType(thrown, UsageException.class);
         if (usage != null) {
             console.say("cliquemill: " + usage.getMessage());
-            return BAD_USAGE;
+            return ExitCode.BAD_USAGE;
         }
         console.say("cliquemill: " + Failures.describe(thrown));
-        return FAILED;
-    }
-
-    private static String describe(ParameterException mistake, String[] args) {
-        String command = mistake.getCommandLine().getCommandSpec().qualifiedName();
-        String message = Objects.toString(mistake.getMessage())
-                .replaceAll("\\s*\\R\\s*", " ")
-                .replaceFirst("\\.$", "");
-        // A mistyped flag that is required shows up as a missing one.
-        List<String> suggestions = Arrays.stream(args)
-                .filter(arg -> arg.startsWith("--")
-                        ? mistake.getCommandLine().getCommandSpec().findOption(arg.replaceFirst("=.*", "")) == null
-                        : mistake.getCommandLine().getUnmatchedArguments().contains(arg))
-                .limit(1)
-                .flatMap(typed -> Spelling.closest(typed, mistake.getCommandLine()).stream())
-                .toList();
-        return message
-                + (suggestions.isEmpty()
-                        ? ". See '" + command + " --help'."
-                        : ". Did you mean " + suggestions.get(0) + "?");
+        return ExitCode.FAILED;
     }
 
     static PrintWriter writer(FileDescriptor stream) {

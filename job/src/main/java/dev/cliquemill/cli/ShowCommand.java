@@ -1,12 +1,14 @@
 package dev.cliquemill.cli;
 
+import dev.cliquemill.Status;
 import dev.cliquemill.cli.show.Printer;
 import dev.cliquemill.io.folder.ResultsFolder;
-import dev.cliquemill.io.folder.Status;
 import dev.cliquemill.io.fs.Storage;
+import dev.cliquemill.io.fs.UsageException;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -15,11 +17,17 @@ import picocli.CommandLine.Parameters;
 @Command(
         name = "show",
         description = "Print a results folder.",
+        sortOptions = false,
+        abbreviateSynopsis = true,
+        usageHelpWidth = Main.HELP_WIDTH,
+        footerHeading = Main.EXAMPLES,
         footer = {
             "  cliquemill show results --status timeout,invalid",
             "  cliquemill show results --format csv > results.csv"
         })
-final class ShowCommand extends Subcommand {
+final class ShowCommand implements Callable<Integer> {
+    private final Environment environment;
+
     @Parameters(paramLabel = "DIR", description = "The --output folder of a run.")
     String folder = "";
 
@@ -43,18 +51,17 @@ final class ShowCommand extends Subcommand {
             description = "Only rows of these: ${COMPLETION-CANDIDATES}.")
     List<Status> statuses = new ArrayList<>();
 
+    ShowCommand(Environment environment) {
+        this.environment = environment;
+    }
+
     @Override
     public Integer call() throws IOException {
-        require(limit == null || limit >= 0, "--limit is negative. Give 0 or more.");
+        UsageException.require(limit == null || limit >= 0, "--limit is negative. Give 0 or more.");
         long usual = format == Printer.Format.TABLE ? Printer.TABLE_ROWS : Long.MAX_VALUE;
-        Storage storage = environment().storage();
+        Storage storage = environment.storage();
         new Printer(ResultsFolder.open(folder, storage), storage)
-                .print(
-                        format,
-                        limit == null ? usual : limit,
-                        statuses,
-                        environment().out(),
-                        this::say);
-        return Main.DONE;
+                .print(format, limit == null ? usual : limit, statuses, environment.out(), environment.console()::say);
+        return ExitCode.DONE;
     }
 }

@@ -4,7 +4,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Path;
-import java.time.Duration;
 import org.junit.jupiter.api.Test;
 
 class CommandLineTest extends JobTest {
@@ -30,10 +29,16 @@ class CommandLineTest extends JobTest {
     }
 
     @Test
-    void durationsReadAsPeopleWriteThem() {
-        assertThat(Durations.parse("500ms")).isEqualTo(Duration.ofMillis(500));
-        assertThat(Durations.parse("1.5m")).isEqualTo(Duration.ofSeconds(90));
-        assertThat(Durations.parse("2h")).isEqualTo(Duration.ofHours(2));
+    void aMisspelledFlagBehindThePathsIsNamed() {
+        Path graphs = EXAMPLES.resolve("graphs");
+        run("solve", "--output", out(), "--input", graphs, "--wieghted")
+                .isRefused("no flag --wieghted", "Did you mean --weighted?");
+        run("solve", "--output", out(), "--input", graphs, "\u2014weighted").isRefused("Did you mean --weighted?");
+        run("solve", "--input", graphs, "--ouput", out()).isRefused("no flag --ouput", "Did you mean --output?");
+        run("screen", "--output", out(), "--library", EXAMPLES.resolve("drugs.smi"), "--treshold=0.5")
+                .isRefused("no flag --treshold", "Did you mean --threshold?");
+        run("pack", "--output", out(), "--input", graphs, "--zzz").isRefused("no flag --zzz", "cliquemill pack --help");
+        assertThat(out()).doesNotExist();
     }
 
     @Test

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.holdenkarau.spark.testing.JavaDatasetSuiteBase;
-import dev.cliquemill.spark.engine.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;

@@ -19,6 +19,13 @@ class Spark4Check {
     Path folder;
 
     @Test
+    void theApiTheDataSourcesAndTheFunctionsWork() throws Exception {
+        UserProgram program = new UserProgram(folder, ROOT.resolve("embedded-spark/target/spark4"));
+        program.checkTheManual();
+        program.checkTheReleasedProgram();
+    }
+
+    @Test
     void solveScreenAndAlignWork() throws Exception {
         Path collection = Duck.write(
                 "select 'edge' graph_id, 2 vertex_count, [0] src, [1] dst, ['x', 'y'] labels, [1.5] extra",

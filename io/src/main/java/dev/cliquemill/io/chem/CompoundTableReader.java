@@ -115,7 +115,7 @@ public record CompoundTableReader(
             return known >= 0
                     ? table.required(table.header().get(known))
                     : theOnly(
-                            table, name -> name.contains("smiles"), "holds the SMILES. Name it with --smiles-column.");
+                            table, name -> name.contains("smiles"), "holds the SMILES. Name it with `smiles-column`.");
         }
         int best = 0;
         long most = 0;
@@ -129,7 +129,7 @@ public record CompoundTableReader(
         }
         if (most == 0 && table.sample().size() > 1) {
             throw BadRecordException.invalid(
-                    1, "no column holds SMILES, and this is not an SDF. Name the column with --smiles-column.");
+                    1, "no column holds SMILES, and this is not an SDF. Name the column with `smiles-column`.");
         }
         return best;
     }
@@ -151,7 +151,7 @@ public record CompoundTableReader(
         if (known >= 0 && !(mereName && header.stream().anyMatch(name -> name.endsWith("_id")))) {
             return table.required(header.get(known));
         }
-        return theOnly(table, ID_NAME.asMatchPredicate(), "holds the ids. Name it with --id-column.");
+        return theOnly(table, ID_NAME.asMatchPredicate(), "holds the ids. Name it with `id-column`.");
     }
 
     private static int theOnly(TableCursor table, Predicate<String> fits, String question) throws BadRecordException {

@@ -106,7 +106,7 @@ final class SdfReader implements Cursor<StructureRecord> {
             }
             if (idField != null && name.isEmpty()) {
                 throw BadRecordException.invalid(
-                        line, "the record has no data field '" + idField + "'. Check --id-column.");
+                        line, "the record has no data field '" + idField + "'. Check `id-column`.");
             }
             String text = "\n".repeat(Math.max(0, -start)) + molfile(record, Math.max(0, start), counts, line);
             return new StructureRecord(id, place.source(), line, StructureRecord.TextFormat.MOLFILE, text, null);

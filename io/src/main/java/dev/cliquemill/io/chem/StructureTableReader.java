@@ -144,7 +144,7 @@ public record StructureTableReader(
     private BadRecordException wrongKind() {
         return BadRecordException.invalid(
                 0,
-                "these --features need "
+                "these `features` need "
                         + (kind == StructureRecord.TextFormat.MOLFILE
                                 ? "an SDF with 3D coordinates."
                                 : "a PDB or mmCIF file."));

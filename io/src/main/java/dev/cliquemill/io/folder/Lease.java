@@ -79,7 +79,7 @@ final class Lease implements Closeable {
             }
             if (tries == TRIES) {
                 throw new UsageException("another run is writing to " + Storage.display(folder.getParent())
-                        + ". Wait for it, or choose another --output.");
+                        + ". Wait for it, or choose another `output`.");
             }
             // Two runs that start together both step back, for different times.
             sleep(ThreadLocalRandom.current().nextLong(BEAT.toMillis()));

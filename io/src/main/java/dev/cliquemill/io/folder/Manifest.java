@@ -59,10 +59,6 @@ public record Manifest(
         return totals.containsKey("rows") ? OutputFolder.Content.RESULTS : OutputFolder.Content.GRAPHS;
     }
 
-    public long count(Status status) {
-        return counts.getOrDefault(status.toString(), 0L);
-    }
-
     Manifest withFiles(List<String> names) {
         return new Manifest(
                 product,

@@ -102,10 +102,10 @@ public final class OutputFolder implements Closeable {
             if (previous != null && (previous.content() != content || !mayExist)) {
                 throw new UsageException(
                         previous.content() == content
-                                ? "the output " + typed + " already exists. Add --overwrite to replace it."
+                                ? "the output " + typed + " already exists. Add `overwrite` to replace it."
                                 : "the output " + typed + " holds "
                                         + previous.content().name().toLowerCase(Locale.ROOT)
-                                        + ", which this command does not replace. Choose another --output.");
+                                        + ", which this command does not replace. Choose another `output`.");
             }
             folder.previous = previous;
             unlessTaken.cancel();
@@ -269,7 +269,7 @@ public final class OutputFolder implements Closeable {
 
     private static void checkExisting(String typed, FileSystem system, Path path) throws IOException {
         if (!system.getFileStatus(path).isDirectory()) {
-            throw new UsageException("the output " + typed + " is a file. Choose another --output.");
+            throw new UsageException("the output " + typed + " is a file. Choose another `output`.");
         }
         List<String> present = names(system, path);
         boolean finished = Manifest.read(system, path) != null;
@@ -286,7 +286,7 @@ public final class OutputFolder implements Closeable {
             if (!bookkeeping && !own.contains(name) && !name.matches("\\.DS_Store|\\..*\\.crc")) {
                 throw new UsageException(
                         "the output " + typed + " holds " + name
-                                + ", which cliquemill did not write, and only results are ever replaced. Choose another --output.");
+                                + ", which cliquemill did not write, and only results are ever replaced. Choose another `output`.");
             }
         }
     }
@@ -298,7 +298,7 @@ public final class OutputFolder implements Closeable {
         }
         if (!system.getFileStatus(ancestor).isDirectory()) {
             throw new UsageException("the output " + typed + " lies below the file " + Storage.display(ancestor)
-                    + ". Choose another --output.");
+                    + ". Choose another `output`.");
         }
     }
 

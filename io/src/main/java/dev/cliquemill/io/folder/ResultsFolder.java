@@ -24,7 +24,7 @@ public record ResultsFolder(Path path, Manifest manifest, List<InputFile> files)
         Path path = storage.resolve(typed);
         FileSystem system = storage.fileSystem(path);
         if (!system.exists(path)) {
-            throw new UsageException(typed + " does not exist. Give the --output folder of a run.");
+            throw new UsageException(typed + " does not exist. Give the `output` folder of a run.");
         }
         boolean isFolder = system.getFileStatus(path).isDirectory();
         Map<String, Path> staged = isFolder ? new FolderSwap(system, path).stillStaged() : Map.of();
@@ -34,8 +34,8 @@ public record ResultsFolder(Path path, Manifest manifest, List<InputFile> files)
         if (manifest == null) {
             throw new UsageException(
                     isFolder && system.exists(new Path(path, OutputFolder.WORK))
-                            ? typed + " holds an unfinished run. Finish it with --resume."
-                            : typed + " is not a results folder. Give the --output folder of a run.");
+                            ? typed + " holds an unfinished run. Finish it with `resume`."
+                            : typed + " is not a results folder. Give the `output` folder of a run.");
         }
         List<InputFile> files = new ArrayList<>();
         for (String name : manifest.files()) {

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataTypes;
@@ -35,7 +37,8 @@ public final class CollectionWriter {
         return weighted ? edges.add(CollectionColumns.WEIGHTS, DataTypes.createArrayType(DataTypes.LongType)) : edges;
     }
 
-    public static Row plainRow(String id, Graph graph, boolean weighted) {
+    /** The columns {@code src} and {@code dst}. */
+    private static List<int[]> edgeLists(Graph graph) {
         int[] src = new int[Math.toIntExact(graph.edgeCount())];
         int[] dst = new int[src.length];
         int[] neighbors = new int[graph.vertexCount()];
@@ -47,12 +50,17 @@ public final class CollectionWriter {
                 }
             }
         }
+        return List.of(src, dst);
+    }
+
+    public static Row plainRow(String id, Graph graph, boolean weighted) {
+        List<int[]> edges = edgeLists(graph);
         if (!weighted) {
-            return RowFactory.create(id, graph.vertexCount(), src, dst);
+            return RowFactory.create(id, graph.vertexCount(), edges.get(0), edges.get(1));
         }
         long[] weights = new long[graph.vertexCount()];
         Arrays.setAll(weights, graph::weight);
-        return RowFactory.create(id, graph.vertexCount(), src, dst, weights);
+        return RowFactory.create(id, graph.vertexCount(), edges.get(0), edges.get(1), weights);
     }
 
     /** For correspondence graphs: the plain columns, labels, and the ids of the pair. */
@@ -86,29 +94,41 @@ public final class CollectionWriter {
     }
 
     public static StructType packedSchema(PassThrough passThrough) {
-        return passThrough.appendTo(KEYS.add(CollectionColumns.ADJACENCY, DataTypes.BinaryType)
-                .add(CollectionColumns.WEIGHTS, DataTypes.createArrayType(DataTypes.LongType))
+        return withRest(KEYS.add(CollectionColumns.ADJACENCY, DataTypes.BinaryType), passThrough);
+    }
+
+    public static Row packedRow(GraphRecord record) {
+        return row(record, 1, graph -> List.of(graph.toBytes()));
+    }
+
+    /** The plain columns, with all else that a reader learns of a graph. */
+    public static StructType fullSchema(PassThrough passThrough) {
+        return withRest(plainSchema(false), passThrough);
+    }
+
+    public static Row fullRow(GraphRecord record) {
+        return row(record, 2, CollectionWriter::edgeLists);
+    }
+
+    private static StructType withRest(StructType edges, PassThrough passThrough) {
+        return passThrough.appendTo(edges.add(CollectionColumns.WEIGHTS, DataTypes.createArrayType(DataTypes.LongType))
                 .add(CollectionColumns.LABELS, DataTypes.createArrayType(DataTypes.StringType))
                 .add(CollectionColumns.NUMBERS, DataTypes.createArrayType(DataTypes.LongType))
                 .add(CollectionColumns.READ_ERROR, DataTypes.StringType));
     }
 
-    /** An unreadable record keeps its row and its message, so that the packed collection solves as the input does. */
-    public static Row packedRow(GraphRecord record) {
+    /** An unreadable record keeps its row and its message, so that the collection solves as the input does. */
+    private static Row row(GraphRecord record, int edgeColumns, Function<Graph, List<?>> edges) {
         List<@Nullable Object> cells = new ArrayList<>(List.of(record.origin().id()));
         if (record instanceof GraphRecord.Parsed parsed) {
-            Graph graph = parsed.graph();
             Vertices vertices = parsed.vertices();
-            cells.addAll(Arrays.asList(
-                    graph.vertexCount(),
-                    graph.toBytes(),
-                    vertices.weights(),
-                    vertices.labels(),
-                    vertices.numbers(),
-                    null));
+            cells.add(parsed.graph().vertexCount());
+            cells.addAll(edges.apply(parsed.graph()));
+            Collections.addAll(cells, vertices.weights(), vertices.labels(), vertices.numbers(), null);
         } else {
-            String error = readError(((GraphRecord.Unreadable) record).error());
-            cells.addAll(Arrays.asList(null, null, null, null, null, error));
+            // The vertex count, the edges, and the three lists about the vertices.
+            cells.addAll(Collections.nCopies(1 + edgeColumns + 3, null));
+            cells.add(readError(((GraphRecord.Unreadable) record).error()));
         }
         cells.addAll(Arrays.asList(record.origin().cells().values()));
         return RowFactory.create(cells.toArray());

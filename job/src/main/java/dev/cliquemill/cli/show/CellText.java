@@ -5,7 +5,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.cliquemill.spark.engine.Console;
+import dev.cliquemill.spark.engine.Printable;
 import java.io.UncheckedIOException;
 import java.sql.Timestamp;
 import java.util.ArrayList;
@@ -31,7 +31,7 @@ final class CellText {
     /** JSON escapes only the first 32 control characters; the others get the same kind of escape. */
     static String json(@Nullable Object value) {
         try {
-            return Console.printable(JSON.writeValueAsString(plain(value)));
+            return Printable.of(JSON.writeValueAsString(plain(value)));
         } catch (JsonProcessingException e) {
             throw new UncheckedIOException(e);
         }
@@ -43,7 +43,7 @@ final class CellText {
         if (plain == null) {
             return "";
         }
-        return plain instanceof String text ? Console.printable(text) : json(plain);
+        return plain instanceof String text ? Printable.of(text) : json(plain);
     }
 
     /** A CSV field. Text that a spreadsheet would take for a formula gets an apostrophe in front. */

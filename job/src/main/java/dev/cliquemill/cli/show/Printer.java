@@ -1,13 +1,15 @@
 package dev.cliquemill.cli.show;
 
+import dev.cliquemill.Status;
 import dev.cliquemill.io.folder.OutputFolder;
 import dev.cliquemill.io.folder.ResultsFolder;
-import dev.cliquemill.io.folder.Status;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.UsageException;
+import dev.cliquemill.spark.operation.Operations;
+import dev.cliquemill.spark.operation.Presentation;
+import dev.cliquemill.spark.row.Statistics;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -17,27 +19,6 @@ import org.apache.spark.sql.Row;
 /** Prints a results folder. It reads the files on the driver, a row at a time, and starts no Spark job. */
 public record Printer(ResultsFolder folder, Storage storage) {
     public static final int TABLE_ROWS = 50;
-
-    /** The columns that a table shows, where the results have them. */
-    private static final List<String> MAIN_COLUMNS = List.of(
-            "graph_id",
-            "query_id",
-            "target_id",
-            "status",
-            "similarity",
-            "common_bonds",
-            "common_atoms",
-            "omega",
-            "clique_size",
-            "clique_weight",
-            "upper_bound",
-            "rmsd",
-            "vertices",
-            "edges",
-            "solve_millis",
-            "clique",
-            "smarts",
-            "message");
 
     private static final int ROWS_BETWEEN_CHECKS = 1024;
 
@@ -80,18 +61,9 @@ public record Printer(ResultsFolder folder, Storage storage) {
     }
 
     private List<String> tableColumns(List<String> all) {
-        List<String> columns = new ArrayList<>(MAIN_COLUMNS);
-        if (folder.manifest().command().equals("compare")) {
-            columns.add(1, "algorithm");
-        }
-        if (!folder.manifest().options().containsKey("weighted")) {
-            columns.remove("clique_weight");
-        }
-        if (!all.contains("graph_id")) {
-            columns.removeAll(List.of("omega", "upper_bound"));
-        }
-        columns.retainAll(all);
-        return columns;
+        return Operations.presentation(folder.manifest()).map(Presentation::mainColumns).orElse(all).stream()
+                .filter(all::contains)
+                .toList();
     }
 
     /** Returns false if rows were left out. */
@@ -99,7 +71,7 @@ public record Printer(ResultsFolder folder, Storage storage) {
         long printed = 0;
         for (Iterator<Row> rows = folder.rows(storage); rows.hasNext(); ) {
             Row row = rows.next();
-            if (statuses.isEmpty() || statuses.contains(Status.of(row.getAs("status")))) {
+            if (statuses.isEmpty() || statuses.contains(Status.of(row.getAs(Statistics.STATUS)))) {
                 // An error means that the reader of a pipe has gone.
                 if (printed++ == limit || (printed % ROWS_BETWEEN_CHECKS == 0 && out.checkError())) {
                     return false;

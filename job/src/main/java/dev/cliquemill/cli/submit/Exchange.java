@@ -14,7 +14,6 @@ import org.apache.hadoop.fs.LocalFileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.fs.permission.FsPermission;
 import org.apache.spark.SparkConf;
-import org.apache.spark.deploy.SparkHadoopUtil;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -55,8 +54,7 @@ public final class Exchange {
         if (!conf.contains(SETTING)) {
             return null;
         }
-        Exchange exchange =
-                new Exchange(new Path(conf.get(SETTING)), SparkHadoopUtil.get().newConfiguration(conf));
+        Exchange exchange = new Exchange(new Path(conf.get(SETTING)), HadoopSettings.of(conf));
         exchange.requireFolder();
         return exchange;
     }

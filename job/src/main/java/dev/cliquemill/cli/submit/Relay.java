@@ -1,8 +1,9 @@
 package dev.cliquemill.cli.submit;
 
+import dev.cliquemill.cli.Console;
+import dev.cliquemill.cli.ExitCode;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.UsageException;
-import dev.cliquemill.spark.engine.Console;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
@@ -16,15 +17,12 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.util.ShutdownHookManager;
 import org.apache.spark.SparkConf;
-import org.apache.spark.deploy.SparkHadoopUtil;
 
 /**
  * Submits a job in cluster mode, prints what its driver prints, and exits with the run's code. The code of spark-submit
  * is never taken for the run's: on YARN it is only 0 or 1, and elsewhere it is 0 after a failure too.
  */
 public final class Relay {
-    private static final int FAILED = 1;
-    private static final int BAD_USAGE = 2;
     private static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
 
     private final Console console;
@@ -42,12 +40,12 @@ public final class Relay {
         List<String> words = List.of(args).subList(3, args.length);
         int count = Integer.parseInt(args[2]);
         Console console = new Console(new PrintWriter(System.err, true, StandardCharsets.UTF_8), 0);
-        int code = FAILED;
+        int code = ExitCode.FAILED;
         try {
             code = new Relay(console).run(args[1], words.subList(0, count), words.subList(count, words.size()));
         } catch (UsageException e) {
             console.say("cliquemill: " + e.getMessage());
-            code = BAD_USAGE;
+            code = ExitCode.BAD_USAGE;
         } catch (IOException | InterruptedException | RuntimeException e) {
             console.say("cliquemill: the outcome of the run is unknown: " + cause(e));
         }
@@ -62,7 +60,7 @@ public final class Relay {
         } catch (IOException e) {
             console.say("cliquemill: nothing was submitted, since there is no folder where the driver can report ("
                     + cause(e) + "). Set " + ExchangePlaces.VARIABLE + " to one that it shares with this machine.");
-            return FAILED;
+            return ExitCode.FAILED;
         }
         atExit(1, () -> remove(exchange));
         Map<String, String> settings = Map.of(
@@ -83,19 +81,19 @@ public final class Relay {
             }
         }
         if (stopped) {
-            return FAILED;
+            return ExitCode.FAILED;
         }
         OptionalInt code = inbox.finish();
         if (code.isEmpty()) {
             process.messages().forEach(console::say);
             console.say(silence(process, inbox, exchange));
         }
-        return code.orElse(FAILED);
+        return code.orElse(ExitCode.FAILED);
     }
 
     private static Exchange createExchange(String master, List<String> job) throws IOException {
         SparkConf conf = new SparkConf();
-        Storage storage = new Storage(SparkHadoopUtil.get().newConfiguration(conf));
+        Storage storage = new Storage(HadoopSettings.of(conf));
         Path parent = ExchangePlaces.choose(System.getenv(ExchangePlaces.VARIABLE), master, conf, job, storage);
         return Exchange.create(parent, storage.configuration());
     }

@@ -1,0 +1,55 @@
+package dev.cliquemill;
+
+import dev.cliquemill.spark.setting.Declaration;
+import dev.cliquemill.spark.setting.Declaration.Use;
+import dev.cliquemill.spark.setting.ValueType;
+
+/** The settings of every operation that compares pairs: those of a table, queries with a library, or a library with itself. */
+public interface PairSettings extends RunSettings {
+    Setting<PairSettings, Input> LIBRARY = Declaration.of(
+                    "library",
+                    ValueType.input("PATH"),
+                    "The targets, or alone, all against all. Files, folders, globs, table:NAME or a jdbc: URL.")
+            .notRecorded();
+
+    Setting<PairSettings, Input> QUERIES = Declaration.of(
+                    "queries",
+                    ValueType.input("PATH"),
+                    "Compare these with `library`. Files, folders, globs, table:NAME or a jdbc: URL.")
+            .notRecorded();
+
+    Setting<PairSettings, Input> PAIRS = Declaration.of(
+                    "pairs", ValueType.input("TABLE"), "Compare the pairs that this table lists.")
+            .notRecorded();
+
+    Setting<PairSettings, String> LIBRARY_SQL = Declaration.of(
+                    "library-sql", ValueType.text("SQL"), "The query for a jdbc: URL in `library`.")
+            .changingAnswers();
+
+    Setting<PairSettings, String> QUERIES_SQL = Declaration.of(
+                    "queries-sql", ValueType.text("SQL"), "The query for a jdbc: URL in `queries`.")
+            .changingAnswers();
+
+    Setting<PairSettings, String> PAIRS_SQL = Declaration.of(
+                    "pairs-sql", ValueType.text("SQL"), "The query for a jdbc: URL in `pairs`.")
+            .changingAnswers();
+
+    Setting<PairSettings, String> ID_COLUMN = Declaration.of(
+                    "id-column", ValueType.text("NAME"), "The column or SDF data field with the ids.")
+            .changingAnswers();
+
+    Setting<PairSettings, Double> THRESHOLD = Declaration.of(
+                    "threshold", ValueType.real("S"), "The least similarity of a hit.")
+            .whenAbsent("0.7 for a library in screen, otherwise 0")
+            .between(0, 1)
+            .changingAnswers();
+
+    Setting<PairSettings, Integer> TOP = Declaration.of("top", ValueType.integer("K"), "Keep each query's K best hits.")
+            .atLeast(1)
+            .changingAnswers();
+
+    Setting<PairSettings, String> EXPORT_GRAPHS = Declaration.of(
+                    "export-graphs", ValueType.text("DIR"), "Also write the compared rows' correspondence graphs.")
+            .used(Use.WITH_OUTPUT)
+            .notRecorded();
+}

@@ -1,0 +1,112 @@
+package dev.cliquemill.spark.align;
+
+import dev.cliquemill.spark.pairs.PairResult;
+import dev.cliquemill.spark.row.Columns;
+import java.util.Arrays;
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
+
+/** The columns of {@code align}. {@code rotation * x + translation} moves the target onto the query. */
+@SuppressWarnings("ArrayRecordComponent")
+public record AlignRow(
+        double similarity,
+        AlignedSide query,
+        AlignedSide target,
+        @Nullable Double rmsd,
+        boolean mirrored,
+        double[] rotation,
+        double[] translation)
+        implements PairResult.Overlap {
+
+    /** One structure's chosen conformer, from 0, its number of points, and those that are paired, in pairing order. */
+    public record AlignedSide(int conformer, int points, String[] paired) {}
+
+    private static final StructType PAIR =
+            new StructType().add("query", DataTypes.StringType).add("target", DataTypes.StringType);
+
+    private static final Columns<AlignRow> COLUMNS = new Columns<>();
+    private static final String SIMILARITY =
+            COLUMNS.add(PairResult.SIMILARITY, DataTypes.DoubleType, AlignRow::similarity);
+    public static final String CLIQUE_SIZE =
+            COLUMNS.add("clique_size", DataTypes.IntegerType, row -> row.query.paired.length);
+    public static final String QUERY_POINTS =
+            COLUMNS.add("query_points", DataTypes.IntegerType, row -> row.query.points);
+    public static final String TARGET_POINTS =
+            COLUMNS.add("target_points", DataTypes.IntegerType, row -> row.target.points);
+    public static final String POINT_PAIRS =
+            COLUMNS.add("point_pairs", DataTypes.createArrayType(PAIR), AlignRow::pointPairs);
+    public static final String RMSD = COLUMNS.add("rmsd", DataTypes.DoubleType, AlignRow::rmsd);
+    public static final String MIRRORED = COLUMNS.add("mirrored", DataTypes.BooleanType, AlignRow::mirrored);
+    public static final String ROTATION =
+            COLUMNS.add("rotation", DataTypes.createArrayType(DataTypes.DoubleType), AlignRow::rotation);
+    public static final String TRANSLATION =
+            COLUMNS.add("translation", DataTypes.createArrayType(DataTypes.DoubleType), AlignRow::translation);
+    public static final String QUERY_CONFORMER =
+            COLUMNS.add("query_conformer", DataTypes.IntegerType, row -> row.query.conformer);
+    public static final String TARGET_CONFORMER =
+            COLUMNS.add("target_conformer", DataTypes.IntegerType, row -> row.target.conformer);
+
+    public static StructType schema() {
+        return COLUMNS.appendTo(PairResult.commonColumns());
+    }
+
+    static AlignRow of(Row row) {
+        List<Row> pairs = row.getList(row.fieldIndex(POINT_PAIRS));
+        return new AlignRow(
+                row.getAs(SIMILARITY),
+                new AlignedSide(row.getAs(QUERY_CONFORMER), row.getAs(QUERY_POINTS), names(pairs, 0)),
+                new AlignedSide(row.getAs(TARGET_CONFORMER), row.getAs(TARGET_POINTS), names(pairs, 1)),
+                row.getAs(RMSD),
+                row.getAs(MIRRORED),
+                doubles(row, ROTATION),
+                doubles(row, TRANSLATION));
+    }
+
+    /** Where a point of the target ends up. */
+    public double[] move(double[] point) {
+        double[] moved = translation.clone();
+        for (int i = 0; i < 9; i++) {
+            moved[i / 3] += rotation[i] * point[i % 3];
+        }
+        return moved;
+    }
+
+    /** The inverse of a rotation is its transpose. */
+    @Override
+    public AlignRow swapped() {
+        double[] inverse = new double[9];
+        double[] back = new double[3];
+        for (int i = 0; i < 3; i++) {
+            for (int j = 0; j < 3; j++) {
+                inverse[3 * i + j] = rotation[3 * j + i];
+                back[i] -= rotation[3 * j + i] * translation[j];
+            }
+        }
+        return new AlignRow(similarity, target, query, rmsd, mirrored, inverse, back);
+    }
+
+    @Override
+    public void addCells(List<@Nullable Object> cells) {
+        COLUMNS.addCells(this, cells);
+    }
+
+    private Row[] pointPairs() {
+        Row[] pairs = new Row[query.paired.length];
+        Arrays.setAll(pairs, i -> RowFactory.create(query.paired[i], target.paired[i]));
+        return pairs;
+    }
+
+    private static String[] names(List<Row> pairs, int side) {
+        return pairs.stream().map(pair -> pair.getString(side)).toArray(String[]::new);
+    }
+
+    private static double[] doubles(Row row, String column) {
+        return row.<Double>getList(row.fieldIndex(column)).stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+    }
+}

@@ -1,0 +1,152 @@
+package dev.cliquemill.spark.align;
+
+import dev.cliquemill.chem.align.AlignOptions;
+import dev.cliquemill.chem.align.Aligner;
+import dev.cliquemill.chem.align.Alignment;
+import dev.cliquemill.chem.align.PointCorrespondenceGraph;
+import dev.cliquemill.chem.align.Shape;
+import dev.cliquemill.chem.align.TooLargeException;
+import dev.cliquemill.io.fs.BadRecordException;
+import dev.cliquemill.io.fs.Heap;
+import dev.cliquemill.io.fs.MemoryPool;
+import dev.cliquemill.search.SearchOptions;
+import dev.cliquemill.spark.engine.SearchCost;
+import dev.cliquemill.spark.pairs.PairMatcher;
+import dev.cliquemill.spark.pairs.PairResult;
+import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.List;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Compares structures, each a list of conformers, by the most points whose distances agree.
+ *
+ * @param heapBytes as {@link Heap#size}
+ */
+record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMatcher<List<Shape>> {
+    private static final StructType SCHEMA = AlignRow.schema();
+
+    private interface AlignerCall<T> {
+        T run(Aligner aligner) throws TooLargeException;
+    }
+
+    /** Each conformer's bytes behind their length. */
+    static byte[] pack(List<Shape> conformers) {
+        List<byte[]> parts = conformers.stream().map(Shape::toBytes).toList();
+        ByteBuffer all = ByteBuffer.allocate(
+                parts.stream().mapToInt(part -> Integer.BYTES + part.length).sum());
+        parts.forEach(part -> all.putInt(part.length).put(part));
+        return all.array();
+    }
+
+    @Override
+    public List<Shape> unpack(byte[] packed) {
+        List<Shape> conformers = new ArrayList<>();
+        for (ByteBuffer all = ByteBuffer.wrap(packed); all.hasRemaining(); ) {
+            byte[] part = new byte[all.getInt()];
+            all.get(part);
+            conformers.add(Shape.fromBytes(part));
+        }
+        return conformers;
+    }
+
+    @Override
+    public StructType schema() {
+        return SCHEMA;
+    }
+
+    @Override
+    public AlignRow overlap(Row row) {
+        return AlignRow.of(row);
+    }
+
+    @Override
+    public Workspace<List<Shape>> workspace() {
+        return new Points(this, new Aligner(options, 0));
+    }
+
+    @Override
+    public Labeled graph(List<Shape> query, List<Shape> target, PairResult.Overlap answer) throws BadRecordException {
+        int first = answer instanceof AlignRow best ? best.query().conformer() : 0;
+        int second = answer instanceof AlignRow best ? best.target().conformer() : 0;
+        PointCorrespondenceGraph built = withRoom(aligner -> aligner.graph(query.get(first), target.get(second)));
+        return new Labeled(built.graph(), built.labels());
+    }
+
+    /**
+     * An aligner learns what a pair needs as it goes, and its clock runs meanwhile. So it starts with what is always
+     * free, and starts again after any wait for more.
+     */
+    private <T> T withRoom(AlignerCall<T> step) throws BadRecordException {
+        Heap heap = new Heap(heapBytes);
+        long room = Math.min(heap.allowance(), MemoryPool.largestSmallItem());
+        while (true) {
+            try {
+                return step.run(new Aligner(options, room));
+            } catch (TooLargeException e) {
+                if (e.bytesNeeded() < 0) {
+                    throw BadRecordException.tooLarge(0, String.valueOf(e.getMessage()));
+                }
+                if (!heap.holds(e.bytesNeeded())) {
+                    throw BadRecordException.tooLarge(
+                            0, heap.refusal(e.task(), e.bytesNeeded(), 0).getMessage() + " Or " + e.cure() + ".");
+                }
+                room = Math.min(heap.allowance(), e.bytesNeeded() + e.bytesNeeded() / 4);
+                MemoryPool.take(room);
+            }
+        }
+    }
+
+    /** {@code aligner} is for bounds and checks, which need no memory. */
+    private record Points(ShapePairMatcher matcher, Aligner aligner) implements Workspace<List<Shape>> {
+        @Override
+        public boolean mayReach(List<Shape> query, List<Shape> target, double threshold) {
+            return threshold == 0 || similarityBound(query, target) >= threshold;
+        }
+
+        @Override
+        public double similarityBound(List<Shape> query, List<Shape> target) {
+            double bound = 0;
+            for (Shape first : query) {
+                for (Shape second : target) {
+                    bound = Math.max(bound, aligner.similarityBound(first, second));
+                }
+            }
+            return bound;
+        }
+
+        @Override
+        public Comparison compare(List<Shape> query, List<Shape> target, double threshold, SearchOptions limits)
+                throws BadRecordException {
+            Alignment found = matcher.withRoom(roomy -> roomy.align(query, target, threshold, limits));
+            SearchCost cost = SearchCost.of(found.nodes(), found.elapsed(), found.similarity(), found.bestFoundAfter());
+            return new Comparison(
+                    found.outcome(),
+                    cost,
+                    found.cliqueSize(),
+                    found.upperBound(),
+                    found.algorithm(),
+                    () -> checked(found, query, target));
+        }
+
+        private AlignRow checked(Alignment found, List<Shape> query, List<Shape> target) {
+            aligner.verify(found, query, target);
+            List<Alignment.PointPair> pairs = found.pointPairs();
+            return new AlignRow(
+                    found.similarity(),
+                    new AlignRow.AlignedSide(
+                            found.queryConformer(),
+                            found.queryPoints(),
+                            pairs.stream().map(Alignment.PointPair::query).toArray(String[]::new)),
+                    new AlignRow.AlignedSide(
+                            found.targetConformer(),
+                            found.targetPoints(),
+                            pairs.stream().map(Alignment.PointPair::target).toArray(String[]::new)),
+                    pairs.isEmpty() ? null : found.rmsd(),
+                    found.mirrored(),
+                    found.rotation(),
+                    found.translation());
+        }
+    }
+}

@@ -1,0 +1,25 @@
+package dev.cliquemill.spark.engine;
+
+import dev.cliquemill.io.fs.Resources;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a run's plan is made with.
+ *
+ * @param copies null if the run keeps no journal, and so does not mind in which order its input comes
+ */
+public record RunContext(
+        Session session, Resources resources, @Nullable InputCopies copies, Cache cache) {
+    /** For rows that are computed as a Dataset. */
+    public static RunContext withoutFolder(Session session) {
+        return new RunContext(session, session.resources(), null, new Cache.InShuffle());
+    }
+
+    public int cores() {
+        return resources.cores();
+    }
+
+    RunContext with(Resources others) {
+        return new RunContext(session, others, copies, cache);
+    }
+}

@@ -1,0 +1,146 @@
+package dev.cliquemill.spark.input;
+
+import dev.cliquemill.Input;
+import dev.cliquemill.Setting;
+import dev.cliquemill.io.fs.InputLimits;
+import dev.cliquemill.io.fs.Listing;
+import dev.cliquemill.io.fs.UsageException;
+import dev.cliquemill.io.table.JdbcQuery;
+import dev.cliquemill.io.table.TableReader;
+import dev.cliquemill.io.table.TableSource;
+import dev.cliquemill.spark.engine.Host;
+import dev.cliquemill.spark.engine.InputCopies;
+import dev.cliquemill.spark.engine.RunContext;
+import dev.cliquemill.spark.engine.Session;
+import dev.cliquemill.spark.engine.Stamps;
+import dev.cliquemill.spark.setting.Values;
+import java.io.IOException;
+import java.util.List;
+import java.util.stream.Stream;
+import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.function.Function;
+import org.apache.spark.sql.Dataset;
+import org.apache.spark.sql.Row;
+import org.jspecify.annotations.Nullable;
+
+/** What one setting names: a Dataset, or paths, catalog tables as {@code table:NAME} and {@code jdbc:} URLs. */
+public final class TableInput<T> implements RunInput {
+    private static final String JDBC = "jdbc:";
+
+    /** The records of one kind of table: their class, how they are read, and what matters of one. */
+    public record Records<T>(Class<T> type, ReaderFactory<T> reader, Function<T, String> content) {}
+
+    /** A reader checks its records against the run's limits. */
+    public interface ReaderFactory<T> {
+        TableReader<T> within(InputLimits limits);
+    }
+
+    private final Setting<?, Input> setting;
+    private final List<String> names;
+    private final @Nullable Dataset<Row> dataset;
+
+    /** The names of all that is not a file. */
+    private final List<String> tables;
+
+    private final @Nullable Listing listing;
+    private final @Nullable String sql;
+    private final InputLimits limits;
+    private final Records<T> records;
+    private final Host host;
+
+    /** An input that is not given has no records. {@code query} is the setting with the SQL for its URLs. */
+    public TableInput(Setting<?, Input> setting, Setting<?, String> query, Records<T> records, Values values, Host host)
+            throws IOException {
+        Input input = values.find(setting);
+        List<String> places = input == null ? List.of() : input.places();
+        this.setting = setting;
+        this.dataset = input == null ? null : input.dataset().orElse(null);
+        this.names = dataset == null ? places : List.of(String.valueOf(input));
+        this.tables = names.stream()
+                .filter(name -> dataset != null || CatalogTable.isMeant(name) || name.startsWith(JDBC))
+                .toList();
+        List<String> paths =
+                places.stream().filter(name -> !tables.contains(name)).toList();
+        this.listing = paths.isEmpty() ? null : Listing.of(paths, host.storage(), host.messages()::say);
+        this.sql = values.find(query);
+        this.limits = RunInput.limits(values);
+        this.records = records;
+        this.host = host;
+        UsageException.require(
+                (sql != null) == tables.stream().anyMatch(name -> name.startsWith(JDBC)),
+                "a jdbc: URL in " + setting + " and a query in " + query + " go together. Give both or neither.");
+    }
+
+    public boolean isGiven() {
+        return !names.isEmpty();
+    }
+
+    @Override
+    public List<String> names() {
+        return names.stream().map(TableInput::shown).toList();
+    }
+
+    @Override
+    public Stream<Path> roots() {
+        return listing == null ? Stream.ofNullable(dataset).flatMap(CatalogTable::files) : listing.roots();
+    }
+
+    @Override
+    public Stamps prepare(RunContext context, InputCopies copies) throws IOException {
+        Stamps stamps = listing == null ? Stamps.NONE : Stamps.of(Stamps.role(setting) + " ", listing.files());
+        for (int i = 0; i < tables.size(); i++) {
+            stamps = stamps.and(copies.take(copyName(i), query(tables.get(i), context), records.content));
+        }
+        return stamps;
+    }
+
+    public JavaRDD<T> read(RunContext context) {
+        Session session = context.session();
+        TableReader<T> reader = records.reader.within(limits(context));
+        JavaRDD<T> all = listing == null
+                ? session.spark().emptyRDD()
+                : TableSource.files(
+                        session.spark(),
+                        listing.files(),
+                        file -> reader,
+                        session.storage(),
+                        limits(context),
+                        context.resources().splitBytes());
+        InputCopies copies = context.copies();
+        for (int i = 0; i < tables.size(); i++) {
+            all = all.union(copies == null ? query(tables.get(i), context) : copies.read(copyName(i), records.type));
+        }
+        return all;
+    }
+
+    private InputLimits limits(RunContext context) {
+        return limits.in(context.resources().heap());
+    }
+
+    /** A name as it may be stored or shown. */
+    private static String shown(String name) {
+        return name.startsWith(JDBC) ? new JdbcQuery(name, "", null, null).name() : name;
+    }
+
+    /** Two URLs may differ only in what their names leave out, so all but the first are numbered. */
+    private String copyName(int index) {
+        return Stamps.role(setting) + " " + shown(tables.get(index)) + (index == 0 ? "" : " (" + (index + 1) + ")");
+    }
+
+    private JavaRDD<T> query(String table, RunContext context) {
+        TableReader<T> reader = records.reader.within(limits(context));
+        if (dataset != null) {
+            return TableSource.dataset(dataset, setting.name(), reader);
+        }
+        if (!table.startsWith(JDBC)) {
+            return TableSource.dataset(CatalogTable.open(table, context.session()), table, reader);
+        }
+        JdbcQuery query = new JdbcQuery(
+                table,
+                String.valueOf(sql),
+                host.secret("CLIQUEMILL_JDBC_USER"),
+                host.secret("CLIQUEMILL_JDBC_PASSWORD"));
+        return TableSource.jdbc(context.session().spark(), query, reader);
+    }
+}

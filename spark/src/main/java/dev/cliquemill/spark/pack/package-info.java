@@ -1,0 +1,2 @@
+/** {@code pack}: rewrites graphs as the compact collection. */
+package dev.cliquemill.spark.pack;

@@ -1,0 +1,82 @@
+package dev.cliquemill.spark.pairs;
+
+import dev.cliquemill.io.chem.PairRow;
+import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.io.fs.GroupPartitioner;
+import dev.cliquemill.io.fs.RecordError;
+import dev.cliquemill.spark.engine.Plan;
+import dev.cliquemill.spark.engine.Reuse;
+import dev.cliquemill.spark.engine.RunContext;
+import dev.cliquemill.spark.engine.WorkItem;
+import java.util.Arrays;
+import java.util.Objects;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.types.StructType;
+import scala.Tuple2;
+
+/** What the plans of a pairs table and of a library share. */
+public abstract sealed class PairPlan implements Plan permits TablePlan, LibraryPlan {
+    /** Enough tasks for one slow task not to hold up the end. */
+    static final int TASKS_PER_CORE = 8;
+
+    final PairMatcher<?> matcher;
+    final double threshold;
+    final int cores;
+
+    PairPlan(Pairing pairing, RunContext context) {
+        this.matcher = pairing.matcher();
+        this.threshold = pairing.threshold();
+        this.cores = context.cores();
+    }
+
+    /** The work of comparing two structures, usable or not. They get a row even if they miss the threshold. */
+    public static WorkItem single(
+            PairMatcher<?> matcher, ParsedStructure query, ParsedStructure target, double threshold) {
+        return item(
+                new Lookup.ResolvedPair(PairRow.ofIds(query.id(), target.id()), null, query, target),
+                matcher,
+                threshold,
+                true);
+    }
+
+    /** The requests that stand for these results, with their structures. */
+    abstract JavaRDD<Lookup.ResolvedPair> find(JavaRDD<PairResult> results);
+
+    @Override
+    public String items() {
+        return "pairs";
+    }
+
+    @Override
+    public StructType schema() {
+        return matcher.schema();
+    }
+
+    /** Work for looked-up pairs. Neither how the joins went nor where a pair stands in its table decides its task. */
+    JavaRDD<Reuse.Item> items(JavaRDD<Lookup.ResolvedPair> found, boolean alwaysWritten, int partitions) {
+        PairMatcher<?> how = matcher;
+        double least = threshold;
+        return found.mapToPair(request -> new Tuple2<>(
+                        GroupPartitioner.key(
+                                request.row().content(), request.row().source()),
+                        Codec.pack(request)))
+                .repartitionAndSortWithinPartitions(new GroupPartitioner(partitions))
+                .map(sorted -> item(Codec.unpack(sorted._2(), Lookup.ResolvedPair.class), how, least, alwaysWritten));
+    }
+
+    private static Reuse.Item item(
+            Lookup.ResolvedPair request, PairMatcher<?> matcher, double threshold, boolean alwaysWritten) {
+        ParsedStructure query = Objects.requireNonNull(request.query());
+        ParsedStructure target = Objects.requireNonNull(request.target());
+        for (RecordError error : Arrays.asList(request.row().error(), query.error(), target.error())) {
+            if (error != null) {
+                return InvalidPairRow.of(
+                        query.id().isEmpty() ? null : query.id(),
+                        target.id().isEmpty() ? null : target.id(),
+                        error,
+                        matcher);
+            }
+        }
+        return new PairProblem(matcher, query, target, threshold, alwaysWritten, null);
+    }
+}

@@ -1,0 +1,2 @@
+/** What the result rows of all operations share. */
+package dev.cliquemill.spark.row;

@@ -1,0 +1,109 @@
+package dev.cliquemill.spark.screen;
+
+import dev.cliquemill.chem.mces.BondCorrespondenceGraph;
+import dev.cliquemill.chem.mces.McesMatcher;
+import dev.cliquemill.chem.mces.McesOptions;
+import dev.cliquemill.chem.mces.McesResult;
+import dev.cliquemill.chem.parse.Molecule;
+import dev.cliquemill.io.fs.BadRecordException;
+import dev.cliquemill.io.fs.Heap;
+import dev.cliquemill.search.SearchOptions;
+import dev.cliquemill.spark.engine.SearchCost;
+import dev.cliquemill.spark.pairs.PairMatcher;
+import dev.cliquemill.spark.pairs.PairResult;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
+
+/**
+ * Compares compounds by their maximum common edge substructure.
+ *
+ * @param heapBytes as {@link Heap#size}
+ */
+public record McesPairMatcher(McesOptions options, long heapBytes) implements PairMatcher<Molecule> {
+    private static final StructType SCHEMA = ScreenRow.schema();
+    private static final ThreadLocal<Map<McesPairMatcher, Workspace<Molecule>>> MATCHERS =
+            ThreadLocal.withInitial(HashMap::new);
+
+    /** The explicit graph is dense, and past this size has too many edges to export. */
+    private static final int MOST_EXPORTED_VERTICES = 8192;
+
+    @Override
+    public StructType schema() {
+        return SCHEMA;
+    }
+
+    @Override
+    public ScreenRow overlap(Row row) {
+        return ScreenRow.of(row);
+    }
+
+    @Override
+    public Molecule unpack(byte[] packed) {
+        return Molecule.fromBytes(packed);
+    }
+
+    @Override
+    public Workspace<Molecule> workspace() {
+        return MATCHERS.get().computeIfAbsent(this, same -> new Mces(new McesMatcher(options), new Heap(heapBytes)));
+    }
+
+    @Override
+    public Labeled graph(Molecule query, Molecule target, PairResult.Overlap answer) throws BadRecordException {
+        long vertices = BondCorrespondenceGraph.vertexCount(query, target, options);
+        if (vertices > MOST_EXPORTED_VERTICES) {
+            throw BadRecordException.tooLarge(0, "its graph has " + vertices + " vertices, and is not exported.");
+        }
+        BondCorrespondenceGraph built = BondCorrespondenceGraph.of(query, target, options);
+        return new Labeled(built.graph(), built.labels());
+    }
+
+    /** The search can be as deep as the smaller compound, and each level keeps a few numbers for each atom of both. */
+    private static long memory(long queryBonds, long targetBonds) {
+        return 8 * Math.min(queryBonds, targetBonds) * (queryBonds + targetBonds);
+    }
+
+    private record Mces(McesMatcher matcher, Heap heap) implements Workspace<Molecule> {
+        @Override
+        public boolean mayReach(Molecule query, Molecule target, double threshold) {
+            return matcher.mayReach(query, target, threshold);
+        }
+
+        @Override
+        public double similarityBound(Molecule query, Molecule target) {
+            return matcher.similarityBound(query, target);
+        }
+
+        @Override
+        public Comparison compare(Molecule query, Molecule target, double threshold, SearchOptions limits)
+                throws BadRecordException {
+            heap.admit("the pair", memory(query.bondCount(), target.bondCount()), 0);
+            McesResult match = matcher.match(query, target, threshold, limits);
+            // More bonds are better and, among equals, fewer atoms.
+            double score = match.commonBonds() + 1.0 / (2 + match.commonAtoms());
+            SearchCost cost = SearchCost.of(match.nodes(), match.elapsed(), score, match.bestFound());
+            return new Comparison(
+                    match.outcome(),
+                    cost,
+                    match.commonBonds(),
+                    match.upperBound(),
+                    "mces",
+                    () -> checked(match, query, target));
+        }
+
+        private static ScreenRow checked(McesResult match, Molecule query, Molecule target) {
+            match.verify(query, target);
+            List<McesResult.AtomPair> pairs = match.atomPairs();
+            return new ScreenRow(
+                    match.similarity(),
+                    match.commonBonds(),
+                    query.smiles(),
+                    target.smiles(),
+                    pairs.stream().mapToInt(McesResult.AtomPair::query).toArray(),
+                    pairs.stream().mapToInt(McesResult.AtomPair::target).toArray(),
+                    match.smarts());
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** {@code train}: learns from a comparison which algorithm to use. */
+package dev.cliquemill.spark.train;
