@@ -22,7 +22,7 @@ public final class Train {
 
     public static final Setting<Train, String> GROUP_BY = Declaration.of(
                     "group-by", ValueType.text("COLUMN"), "Also tell graphs apart by this column of yours.")
-            .changingAnswers();
+            .notRecorded();
 
     private Train() {}
 

@@ -48,7 +48,8 @@ class SettingsPageTest {
         return rows.entrySet().stream()
                 .sorted(Comparator.comparing(table -> table.getKey().size()))
                 .map(table -> FIRST_HEADING + String.join(", ", table.getKey())
-                        + "\n\n| setting | value | meaning | changes answers |\n|---|---|---|---|\n" + table.getValue())
+                        + "\n\n| setting | value | meaning | must match for `reuse` |\n|---|---|---|---|\n"
+                        + table.getValue())
                 .collect(Collectors.joining());
     }
 
@@ -65,7 +66,7 @@ class SettingsPageTest {
                         setting.toString(),
                         value,
                         setting.help(),
-                        setting.effect() == Declaration.Effect.CHANGES_ANSWERS ? "yes" : "no")
+                        setting.effect() == Declaration.Effect.CHANGES_ANSWERS ? "yes" : "")
                 + " |\n";
     }
 }

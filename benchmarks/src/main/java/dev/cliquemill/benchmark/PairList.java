@@ -29,9 +29,9 @@ final class PairList {
 
     record Pair<T>(T query, T target) {}
 
-    Map<String, StructureRecord> entries(TableReader<StructureRecord> layout) throws IOException {
+    Map<String, StructureRecord> entries(TableReader<StructureRecord> reader) throws IOException {
         Map<String, StructureRecord> entries = new LinkedHashMap<>();
-        read(library, layout).forEach(entry -> entries.putIfAbsent(entry.id(), entry));
+        read(library, reader).forEach(entry -> entries.putIfAbsent(entry.id(), entry));
         return entries;
     }
 
@@ -54,12 +54,12 @@ final class PairList {
         return pairs;
     }
 
-    private static <T> List<T> read(String path, TableReader<T> layout) throws IOException {
+    private static <T> List<T> read(String path, TableReader<T> reader) throws IOException {
         Storage storage = new Storage(new Configuration());
         List<T> records = new ArrayList<>();
         Listing.of(List.of(path), storage, System.err::println)
                 .files()
-                .forEach(file -> TableSource.file(file, layout, storage, InputLimits.DEFAULTS)
+                .forEach(file -> TableSource.file(file, reader, storage, InputLimits.DEFAULTS)
                         .forEachRemaining(records::add));
         return records;
     }

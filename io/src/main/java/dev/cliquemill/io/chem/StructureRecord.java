@@ -13,7 +13,7 @@ public record StructureRecord(
         String id,
         String file,
         long line,
-        TextFormat kind,
+        TextFormat format,
         String text,
         @Nullable RecordError error) {
     public static final Comparator<StructureRecord> INPUT_ORDER = Comparator.comparing(StructureRecord::file)
@@ -37,7 +37,7 @@ public record StructureRecord(
 
     /** What a table's row says, without where it stands. An id that was made of its number is left out. */
     public String content() {
-        return String.join("\0", id.endsWith("#" + line) ? "" : id, kind.name(), text);
+        return String.join("\0", id.endsWith("#" + line) ? "" : id, format.name(), text);
     }
 
     public String source() {

@@ -16,9 +16,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** 3D structures of one kind: the records of an SDF, a PDB or mmCIF file, or the rows of a table of points. */
+/** 3D structures of one format: the records of an SDF, a PDB or mmCIF file, or the rows of a table of points. */
 public record StructureTableReader(
-        StructureRecord.TextFormat kind, @Nullable String idColumn, InputLimits limits)
+        StructureRecord.TextFormat format, @Nullable String idColumn, InputLimits limits)
         implements TableReader<StructureRecord> {
     private static final List<String> POINT_COLUMNS = List.of("type", "x", "y", "z");
 
@@ -40,16 +40,16 @@ public record StructureTableReader(
 
     @Override
     public Cursor<StructureRecord> readText(TextSource text, Place place) throws IOException {
-        if (kind == StructureRecord.TextFormat.POINT) {
+        if (format == StructureRecord.TextFormat.POINT) {
             return TableReader.super.readText(text, place);
         }
         if (text.head().stream().allMatch(String::isBlank)) {
             throw BadRecordException.invalid(1, "the file is empty.");
         }
-        if (SdfReader.recognizes(text.head()) != (kind == StructureRecord.TextFormat.MOLFILE)) {
+        if (SdfReader.recognizes(text.head()) != (format == StructureRecord.TextFormat.MOLFILE)) {
             throw wrongKind();
         }
-        if (kind == StructureRecord.TextFormat.MOLFILE) {
+        if (format == StructureRecord.TextFormat.MOLFILE) {
             return new SdfReader(text.wanted(), place, idColumn, limits);
         }
         if (text.split() != null) {
@@ -60,7 +60,7 @@ public record StructureTableReader(
 
     @Override
     public Cursor<StructureRecord> read(TableCursor table, Place place) throws IOException {
-        if (kind != StructureRecord.TextFormat.POINT) {
+        if (format != StructureRecord.TextFormat.POINT) {
             int name = table.required(idColumn == null ? "id" : idColumn);
             int text = table.required("structure");
             return table.rows().map(row -> whole(row.cell(name), row.cell(text), row, place));
@@ -85,8 +85,8 @@ public record StructureTableReader(
             if (flaw != null) {
                 throw BadRecordException.invalid(line, flaw);
             }
-            StructureRecord read = new StructureRecord(id, "", 0, kind, cell + "\n", null);
-            if (kind == StructureRecord.TextFormat.MOLFILE) {
+            StructureRecord read = new StructureRecord(id, "", 0, format, cell + "\n", null);
+            if (format == StructureRecord.TextFormat.MOLFILE) {
                 TextLines lines =
                         new TextLines(new ByteArrayInputStream(cell.getBytes(StandardCharsets.UTF_8)), limits);
                 read = new SdfReader(lines, new Place(id, place.source(line)), null, limits).next();
@@ -94,7 +94,7 @@ public record StructureTableReader(
             if (read == null || id.isEmpty()) {
                 throw BadRecordException.invalid(line, "the row has no id or no structure.");
             }
-            return new StructureRecord(id, place.source(), line, read.kind(), read.text(), read.error());
+            return new StructureRecord(id, place.source(), line, read.format(), read.text(), read.error());
         } catch (IOException e) {
             return StructureRecord.unreadable(id, place.source(), line, RecordError.of(place.source(), e));
         }
@@ -145,7 +145,7 @@ public record StructureTableReader(
         return BadRecordException.invalid(
                 0,
                 "these `features` need "
-                        + (kind == StructureRecord.TextFormat.MOLFILE
+                        + (format == StructureRecord.TextFormat.MOLFILE
                                 ? "an SDF with 3D coordinates."
                                 : "a PDB or mmCIF file."));
     }

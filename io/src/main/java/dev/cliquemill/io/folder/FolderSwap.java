@@ -1,6 +1,7 @@
 package dev.cliquemill.io.folder;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.cliquemill.io.fs.FolderNames;
 import dev.cliquemill.io.fs.Parallel;
 import dev.cliquemill.io.fs.Storage;
 import java.io.IOException;
@@ -25,29 +26,27 @@ import org.jspecify.annotations.Nullable;
  * be repeated at any time, also by a later run, and no step needs an atomic rename.
  */
 record FolderSwap(FileSystem system, Path folder) {
-    static final String SUCCESS = "_SUCCESS";
     static final String STAGING = "staging-";
     static final String COMMIT = "commit.json";
-    static final String NAMES = "files-";
 
     /** The files must be verified, and the manifest among them. */
     void begin(Staging staging, List<StagedFile> files) throws IOException {
         Set<String> older = ownFiles();
         List<String> newer = files.stream()
                 .map(StagedFile::name)
-                .filter(name -> !name.equals(Manifest.FILE))
+                .filter(name -> !name.equals(FolderNames.MANIFEST))
                 .toList();
-        Json.write(system, inWork(NAMES + UUID.randomUUID()), List.of(older, newer));
+        Json.write(system, inWork(FolderNames.SWAP_LIST + UUID.randomUUID()), List.of(older, newer));
         Map<String, String> replacing = new HashMap<>();
         List<StagedFile> free = new ArrayList<>();
         for (StagedFile file : files) {
-            if (older.contains(file.name()) || file.name().equals(Manifest.FILE)) {
+            if (older.contains(file.name()) || file.name().equals(FolderNames.MANIFEST)) {
                 replacing.put(file.name(), staging.folder().getName() + "/" + file.stored());
             } else {
                 free.add(file);
             }
         }
-        delete(new Path(folder, SUCCESS));
+        delete(new Path(folder, FolderNames.SUCCESS));
         Parallel.forEach(free, file -> move(staging.path(file), file.name()));
         Json.write(system, inWork(COMMIT), replacing);
     }
@@ -57,15 +56,15 @@ record FolderSwap(FileSystem system, Path folder) {
         Map<String, Path> committed = committed();
         List<String> names = new ArrayList<>(committed.keySet());
         // The manifest goes last, so that even a reader who knows nothing of commit files finds all that it lists.
-        boolean replaced = names.remove(Manifest.FILE);
+        boolean replaced = names.remove(FolderNames.MANIFEST);
         Parallel.forEach(names, name -> moveIfStaged(committed.get(name), name));
         if (replaced) {
-            moveIfStaged(committed.get(Manifest.FILE), Manifest.FILE);
+            moveIfStaged(committed.get(FolderNames.MANIFEST), FolderNames.MANIFEST);
         }
         Set<String> present = new HashSet<>(OutputFolder.names(system, folder));
         Manifest manifest = Manifest.read(system, folder);
-        if (manifest == null && (replaced || present.contains(Manifest.FILE))) {
-            throw new IOException("cannot read " + Storage.display(new Path(folder, Manifest.FILE)) + ".");
+        if (manifest == null && (replaced || present.contains(FolderNames.MANIFEST))) {
+            throw new IOException("cannot read " + Storage.display(new Path(folder, FolderNames.MANIFEST)) + ".");
         }
         Set<String> strays = swappedNames();
         strays.retainAll(present);
@@ -73,14 +72,14 @@ record FolderSwap(FileSystem system, Path folder) {
         Parallel.forEach(List.copyOf(strays), name -> delete(Storage.child(folder, name)));
         // This comes before the marker is written, since it is what makes room on a full disk.
         deleteInWork(STAGING);
-        if (manifest != null && !present.contains(SUCCESS) && present.containsAll(manifest.files())) {
-            system.create(new Path(folder, SUCCESS)).close();
+        if (manifest != null && !present.contains(FolderNames.SUCCESS) && present.containsAll(manifest.files())) {
+            system.create(new Path(folder, FolderNames.SUCCESS)).close();
         }
         if (replaced) {
             OutputFolder.deleteJournal(system, folder);
         }
         deleteInWork(COMMIT);
-        deleteInWork(NAMES);
+        deleteInWork(FolderNames.SWAP_LIST);
     }
 
     /** Where the files are that a swap past its point of no return has yet to move, by name. */
@@ -121,20 +120,20 @@ record FolderSwap(FileSystem system, Path folder) {
 
     private Set<String> swappedNames() throws IOException {
         Set<String> names = new HashSet<>();
-        for (String list : namesInWork(NAMES)) {
+        for (String list : namesInWork(FolderNames.SWAP_LIST)) {
             Json.read(system, inWork(list)).forEach(part -> part.forEach(name -> names.add(name.asText())));
         }
         return names;
     }
 
     private List<String> namesInWork(String prefix) throws IOException {
-        Path work = new Path(folder, OutputFolder.WORK);
+        Path work = new Path(folder, FolderNames.WORK);
         return (system.exists(work) ? OutputFolder.names(system, work) : List.<String>of())
                 .stream().filter(name -> name.startsWith(prefix)).toList();
     }
 
     private Path inWork(String name) {
-        return new Path(new Path(folder, OutputFolder.WORK), name);
+        return new Path(new Path(folder, FolderNames.WORK), name);
     }
 
     private void moveIfStaged(@Nullable Path staged, String name) throws IOException {

@@ -1,6 +1,7 @@
 package dev.cliquemill.io.folder;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.cliquemill.io.fs.FolderNames;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.UsageException;
 import java.io.IOException;
@@ -29,7 +30,6 @@ public record Manifest(
         Times times,
         List<String> files) {
 
-    public static final String FILE = "_manifest.json";
     public static final String PRODUCT = "cliquemill";
     public static final int FORMAT_VERSION = 1;
 
@@ -38,7 +38,7 @@ public record Manifest(
 
     /** The folder's manifest, or null if it has none that cliquemill wrote. */
     public static @Nullable Manifest read(FileSystem system, Path folder) throws IOException {
-        return read(system, folder, new Path(folder, FILE));
+        return read(system, folder, new Path(folder, FolderNames.MANIFEST));
     }
 
     /** The folder's manifest, from wherever the file is. */

@@ -1,6 +1,7 @@
 package dev.cliquemill.io.folder;
 
 import dev.cliquemill.io.fs.Cleanup;
+import dev.cliquemill.io.fs.FolderNames;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.fs.UsageException;
@@ -28,7 +29,6 @@ import org.jspecify.annotations.Nullable;
  * {@link FolderSwap} replaces them, and only files that a run wrote are ever deleted.
  */
 public final class OutputFolder implements Closeable {
-    static final String WORK = "_work";
 
     private static final String JOURNAL = "journal";
     private static final String JOURNAL_HEAD = "run.json";
@@ -206,7 +206,7 @@ public final class OutputFolder implements Closeable {
             Manifest manifest = written.manifest.withFiles(
                     written.files.stream().map(StagedFile::name).sorted().toList());
             List<StagedFile> files = new ArrayList<>(written.files);
-            files.add(staging.write(Manifest.FILE, out -> {
+            files.add(staging.write(FolderNames.MANIFEST, out -> {
                 Json.write(out, manifest);
                 return 1;
             }));
@@ -230,13 +230,13 @@ public final class OutputFolder implements Closeable {
     }
 
     static void deleteJournal(FileSystem system, Path folder) throws IOException {
-        Path journal = new Path(new Path(folder, WORK), JOURNAL);
+        Path journal = new Path(new Path(folder, FolderNames.WORK), JOURNAL);
         Storage.delete(system, new Path(journal, JOURNAL_HEAD));
         Storage.delete(system, journal);
     }
 
     private Path work() {
-        return new Path(path, WORK);
+        return new Path(path, FolderNames.WORK);
     }
 
     /** A passing failure must not leave the folder without its marker, so this tries again. */
@@ -273,16 +273,16 @@ public final class OutputFolder implements Closeable {
         }
         List<String> present = names(system, path);
         boolean finished = Manifest.read(system, path) != null;
-        boolean unfinished = present.contains(WORK)
-                && names(system, new Path(path, WORK)).stream()
+        boolean unfinished = present.contains(FolderNames.WORK)
+                && names(system, new Path(path, FolderNames.WORK)).stream()
                         .allMatch(name -> name.matches("journal|commit\\.json|\\.?(lease|files|staging|input)-.*"));
         Set<String> own = new FolderSwap(system, path).ownFiles();
         for (String name : present) {
-            boolean bookkeeping = name.equals(WORK)
+            boolean bookkeeping = name.equals(FolderNames.WORK)
                     ? unfinished
-                    : name.equals(Manifest.FILE)
+                    : name.equals(FolderNames.MANIFEST)
                             ? finished
-                            : (finished || unfinished) && name.equals(FolderSwap.SUCCESS);
+                            : (finished || unfinished) && name.equals(FolderNames.SUCCESS);
             if (!bookkeeping && !own.contains(name) && !name.matches("\\.DS_Store|\\..*\\.crc")) {
                 throw new UsageException(
                         "the output " + typed + " holds " + name

@@ -1,6 +1,7 @@
 package dev.cliquemill.io.folder;
 
 import dev.cliquemill.io.fs.Cursor;
+import dev.cliquemill.io.fs.FolderNames;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.RecordError;
@@ -29,11 +30,12 @@ public record ResultsFolder(Path path, Manifest manifest, List<InputFile> files)
         boolean isFolder = system.getFileStatus(path).isDirectory();
         Map<String, Path> staged = isFolder ? new FolderSwap(system, path).stillStaged() : Map.of();
         Manifest manifest = isFolder
-                ? Manifest.read(system, path, staged.getOrDefault(Manifest.FILE, new Path(path, Manifest.FILE)))
+                ? Manifest.read(
+                        system, path, staged.getOrDefault(FolderNames.MANIFEST, new Path(path, FolderNames.MANIFEST)))
                 : null;
         if (manifest == null) {
             throw new UsageException(
-                    isFolder && system.exists(new Path(path, OutputFolder.WORK))
+                    isFolder && system.exists(new Path(path, FolderNames.WORK))
                             ? typed + " holds an unfinished run. Finish it with `resume`."
                             : typed + " is not a results folder. Give the `output` folder of a run.");
         }

@@ -179,7 +179,7 @@ public final class Listing {
             ManagedFolders.checkEntry(system, entry);
             String own = entry.getPath().getName();
             if (FileNames.isBookkeeping(own)) {
-                manifest = own.equals(ManagedFolders.MANIFEST) && entry.isFile() ? entry.getPath() : manifest;
+                manifest = own.equals(FolderNames.MANIFEST) && entry.isFile() ? entry.getPath() : manifest;
                 continue;
             }
             String name = folder.prefix + own;

@@ -44,8 +44,6 @@ final class ManagedFolders {
             Pattern.compile("(delete_)?delta_\\d{7,}_\\d{7,}(_.*)?|base_\\d{7,}(_v\\d+)?");
     private static final String UNFINISHED_JOB = "_temporary";
 
-    static final String MANIFEST = "_manifest.json";
-
     private final Set<Path> checked = new HashSet<>();
 
     /** Whether a table format could have written a file of this name. */
@@ -67,8 +65,8 @@ final class ManagedFolders {
                             + ", whose files can hold obsolete or uncommitted rows. Read it through Spark's catalog, as table:NAME.");
         }
         boolean unfinished =
-                name.equals(UNFINISHED_JOB) || (name.equals("_work") && holdsSwap(system, entry.getPath()));
-        if (unfinished && !system.exists(new Path(folder, "_SUCCESS"))) {
+                name.equals(UNFINISHED_JOB) || (name.equals(FolderNames.WORK) && holdsSwap(system, entry.getPath()));
+        if (unfinished && !system.exists(new Path(folder, FolderNames.SUCCESS))) {
             throw new UsageException(
                     Storage.display(folder) + " has " + name
                             + " and no _SUCCESS, so the job that writes it has not finished. Wait for that job, or run it again.");
@@ -90,7 +88,8 @@ final class ManagedFolders {
         found.forEach(missing::remove);
         if (json.path("product").asText().equals("cliquemill") && !missing.isEmpty()) {
             throw new UsageException(Storage.display(manifest.getParent()) + " lacks its part "
-                    + missing.iterator().next() + ". Copy the folder again or, to read the rest, delete its " + MANIFEST
+                    + missing.iterator().next() + ". Copy the folder again or, to read the rest, delete its "
+                    + FolderNames.MANIFEST
                     + ".");
         }
     }
@@ -124,7 +123,7 @@ final class ManagedFolders {
 
     /** cliquemill lists the files that it is about to replace, and removes the list when all are in place. */
     private static boolean holdsSwap(FileSystem system, Path work) throws IOException {
-        return holds(system, work, name -> name.startsWith("files-"));
+        return holds(system, work, name -> name.startsWith(FolderNames.SWAP_LIST));
     }
 
     private static boolean holds(FileSystem system, Path folder, Predicate<String> name) throws IOException {

@@ -1,6 +1,7 @@
 package dev.cliquemill.io.table;
 
 import dev.cliquemill.io.fs.BadRecordException;
+import dev.cliquemill.io.fs.Cleanup;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.TextLines;
 import java.io.IOException;
@@ -54,17 +55,16 @@ public final class DelimitedText implements Cursor<TableRow> {
      */
     public static TableCursor open(TextLines lines, Predicate<List<String>> isHeader, Predicate<List<String>> isData)
             throws IOException {
-        try {
+        try (Cleanup unlessOpened = new Cleanup(lines)) {
             DelimitedText text = new DelimitedText(lines, isHeader, isData);
             List<TableRow> sample = new ArrayList<>();
             for (TableRow row; !text.ahead.isEmpty() && (row = text.next()) != null; ) {
                 sample.add(row);
             }
             text.sampled.addAll(sample);
-            return new TableCursor(text.header, sample, text.delimiter, text);
-        } catch (IOException | RuntimeException e) {
-            lines.close();
-            throw e;
+            TableCursor table = new TableCursor(text.header, sample, text.delimiter, text);
+            unlessOpened.cancel();
+            return table;
         }
     }
 

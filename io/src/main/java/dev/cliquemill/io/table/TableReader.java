@@ -45,7 +45,7 @@ public interface TableReader<T> extends Serializable {
         return false;
     }
 
-    /** Reads a text file. A layout that also takes other formats looks for them here. */
+    /** Reads a text file. A reader that also takes other formats looks for them here. */
     default Cursor<T> readText(TextSource text, Place place) throws IOException {
         return read(DelimitedText.open(text, this::isHeader, this::isData), place);
     }

@@ -25,7 +25,7 @@ public final class TableSource {
 
     private TableSource() {}
 
-    /** The layout to read each file with. */
+    /** The reader to read each file with. */
     public interface ReaderForFile<T> extends Serializable {
         TableReader<T> of(InputFile file);
     }
@@ -34,7 +34,7 @@ public final class TableSource {
     public static <T> JavaRDD<T> files(
             JavaSparkContext spark,
             List<InputFile> files,
-            ReaderForFile<T> layouts,
+            ReaderForFile<T> readers,
             Storage storage,
             InputLimits limits,
             long splitBytes) {
@@ -49,52 +49,52 @@ public final class TableSource {
         JavaRDD<TableSplit> splits =
                 Tasks.of(spark, small, (int) Math.min(small.size(), tasks)).map(TableSplit::whole);
         if (!large.isEmpty()) {
-            List<TableSplit> parts = TableSplits.of(spark, large, layouts, storage, limits, splitBytes);
+            List<TableSplit> parts = TableSplits.of(spark, large, readers, storage, limits, splitBytes);
             splits = splits.union(Tasks.of(spark, parts, parts.size()));
         }
-        return splits.flatMap(split -> read(split, layouts.of(split.file()), storage, limits));
+        return splits.flatMap(split -> read(split, readers.of(split.file()), storage, limits));
     }
 
     /** One file, on the calling thread. */
-    public static <T> Iterator<T> file(InputFile file, TableReader<T> layout, Storage storage, InputLimits limits) {
-        return read(TableSplit.whole(file), layout, storage, limits);
+    public static <T> Iterator<T> file(InputFile file, TableReader<T> reader, Storage storage, InputLimits limits) {
+        return read(TableSplit.whole(file), reader, storage, limits);
     }
 
-    public static <T> JavaRDD<T> dataset(Dataset<Row> rows, String name, TableReader<T> layout) {
+    public static <T> JavaRDD<T> dataset(Dataset<Row> rows, String name, TableReader<T> reader) {
         StructType schema = rows.schema();
         return rows.toJavaRDD()
                 .mapPartitionsWithIndex(
                         (partition, part) -> {
                             Place place = new Place(name + "/" + partition, name + " partition " + partition);
-                            // A failure of the Dataset is no fault of a record, so only the layout's are caught.
-                            return Cursor.iterate(() -> layout.read(TableCursor.of(schema, part), place), thrown -> {
+                            // A failure of the Dataset is no fault of a record, so only the reader's are caught.
+                            return Cursor.iterate(() -> reader.read(TableCursor.of(schema, part), place), thrown -> {
                                 if (thrown instanceof RuntimeException failure) {
                                     throw failure;
                                 }
-                                return layout.unreadable(place, RecordError.of(name, thrown));
+                                return reader.unreadable(place, RecordError.of(name, thrown));
                             });
                         },
                         false);
     }
 
-    public static <T> JavaRDD<T> jdbc(JavaSparkContext spark, JdbcQuery query, TableReader<T> layout) {
+    public static <T> JavaRDD<T> jdbc(JavaSparkContext spark, JdbcQuery query, TableReader<T> reader) {
         Place place = new Place("row", query.name());
         return Tasks.of(spark, List.of(query), 1)
                 .flatMap(one -> iterate(
                         () -> {
                             TableCursor table = one.open();
-                            return Cursor.over(table.rows(), () -> layout.read(table, place));
+                            return Cursor.over(table.rows(), () -> reader.read(table, place));
                         },
-                        layout,
+                        reader,
                         place));
     }
 
-    private static <T> Iterator<T> iterate(Cursor.Opener<T> opener, TableReader<T> layout, Place place) {
-        return Cursor.iterate(opener, thrown -> layout.unreadable(place, RecordError.of(place.source(), thrown)));
+    private static <T> Iterator<T> iterate(Cursor.Opener<T> opener, TableReader<T> reader, Place place) {
+        return Cursor.iterate(opener, thrown -> reader.unreadable(place, RecordError.of(place.source(), thrown)));
     }
 
-    private static <T> Iterator<T> read(TableSplit split, TableReader<T> layout, Storage storage, InputLimits limits) {
-        Iterator<T> records = iterate(() -> split.open(layout, storage, limits).records(), layout, split.place());
+    private static <T> Iterator<T> read(TableSplit split, TableReader<T> reader, Storage storage, InputLimits limits) {
+        Iterator<T> records = iterate(() -> split.open(reader, storage, limits).records(), reader, split.place());
         // Records go into a shuffle, which may wait for memory that another task has, so the pool is left first.
         return Iterators.map(records, record -> {
             MemoryPool.release();

@@ -29,27 +29,27 @@ record TableSplit(InputFile file, ByteRange range, long linesBefore, long record
         return new Place(file.id(), file.source(), recordsBefore);
     }
 
-    <T> Opened<T> open(TableReader<T> layout, Storage storage, InputLimits limits) throws IOException {
+    <T> Opened<T> open(TableReader<T> reader, Storage storage, InputLimits limits) throws IOException {
         InputStream content = Decompression.open(file, storage, limits);
         try (Cleanup unlessOpened = new Cleanup(content)) {
             if (ParquetFile.hasMagic(Decompression.peek(content, 4))) {
                 content.close();
-                return openParquet(layout, storage);
+                return openParquet(reader, storage);
             }
             List<String> head = TextLines.head(content);
             TextLines lines = new TextLines(content, limits);
             TextLines split =
                     range.equals(ByteRange.ALL) ? null : TextLines.open(file, range, linesBefore, storage, limits);
             TextSource text = new TextSource(head, lines, split);
-            Cursor<T> records = Cursor.over(() -> IOUtils.close(content, split), () -> layout.readText(text, place()));
+            Cursor<T> records = Cursor.over(() -> IOUtils.close(content, split), () -> reader.readText(text, place()));
             unlessOpened.cancel();
             return new Opened<>(records, text.wanted()::linesInRange);
         }
     }
 
-    private <T> Opened<T> openParquet(TableReader<T> layout, Storage storage) throws IOException {
+    private <T> Opened<T> openParquet(TableReader<T> reader, Storage storage) throws IOException {
         ParquetFile parquet = ParquetFile.open(file, range, storage);
-        Cursor<T> records = Cursor.over(parquet, () -> layout.read(TableCursor.of(parquet, linesBefore), place()));
+        Cursor<T> records = Cursor.over(parquet, () -> reader.read(TableCursor.of(parquet, linesBefore), place()));
         return new Opened<>(records, parquet::rowCount);
     }
 }

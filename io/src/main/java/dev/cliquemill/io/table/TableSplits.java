@@ -32,7 +32,7 @@ final class TableSplits {
     static <T> List<TableSplit> of(
             JavaSparkContext spark,
             List<InputFile> files,
-            TableSource.ReaderForFile<T> layouts,
+            TableSource.ReaderForFile<T> readers,
             Storage storage,
             InputLimits limits,
             long splitBytes) {
@@ -41,7 +41,7 @@ final class TableSplits {
                         .map(range -> new TableSplit(file, range, 0, 0)))
                 .toList();
         Iterator<Count> counts = Tasks.collect(Tasks.of(spark, ranges, ranges.size())
-                        .map(split -> count(split, layouts.of(split.file()), storage, limits)))
+                        .map(split -> count(split, readers.of(split.file()), storage, limits)))
                 .iterator();
         List<TableSplit> splits = new ArrayList<>();
         for (InputFile file : files) {
@@ -61,17 +61,17 @@ final class TableSplits {
         return splits;
     }
 
-    private static <T> Count count(TableSplit split, TableReader<T> layout, Storage storage, InputLimits limits) {
+    private static <T> Count count(TableSplit split, TableReader<T> reader, Storage storage, InputLimits limits) {
         try {
             if (!TextLines.isSplittable(split.file(), storage)) {
                 return NOT_SPLITTABLE;
             }
-            TableSplit.Opened<T> opened = split.open(layout, storage, limits);
+            TableSplit.Opened<T> opened = split.open(reader, storage, limits);
             try (Cursor<T> records = opened.records()) {
                 long count = 0;
                 for (T record = records.next(); record != null; record = records.next(), count++) {
                     MemoryPool.release();
-                    if (layout.spoilsFile(record)) {
+                    if (reader.spoilsFile(record)) {
                         return NOT_SPLITTABLE;
                     }
                 }

@@ -33,13 +33,13 @@ record ShapeParser(AlignOptions options, Map<String, String> ligands) implements
         StructureRecord first = records.get(0);
         List<ParsedStructure> structures = new ArrayList<>();
         List<Shape> conformers = new ArrayList<>();
-        for (StructureRecord record : first.kind() == StructureRecord.TextFormat.POINT ? List.of(first) : records) {
+        for (StructureRecord record : first.format() == StructureRecord.TextFormat.POINT ? List.of(first) : records) {
             try {
-                if (record.kind() == StructureRecord.TextFormat.PROTEIN && !record.equals(first)) {
+                if (record.format() == StructureRecord.TextFormat.PROTEIN && !record.equals(first)) {
                     structures.add(ParsedStructure.duplicate(record, first));
                 } else {
                     conformers.add(
-                            record.kind() == StructureRecord.TextFormat.POINT
+                            record.format() == StructureRecord.TextFormat.POINT
                                     ? UserPoints.shape(records)
                                     : shape(record));
                 }
@@ -63,7 +63,7 @@ record ShapeParser(AlignOptions options, Map<String, String> ligands) implements
     }
 
     private Shape shape(StructureRecord record) throws InvalidStructureException {
-        return record.kind() == StructureRecord.TextFormat.MOLFILE
+        return record.format() == StructureRecord.TextFormat.MOLFILE
                 ? Features.ofMolfile(record.text(), options)
                 : Features.ofProtein(record.text().getBytes(StandardCharsets.UTF_8), ligands.get(record.id()), options);
     }

@@ -48,7 +48,7 @@ record StructureExport(ShapeParser parser, Staging staging) implements Serializa
             PairResult hit = Codec.unpack(packed, PairResult.class);
             AlignRow fit = (AlignRow) hit.overlap();
             StructureRecord record = conformers.get(fit.target().conformer());
-            boolean ligand = record.kind() == StructureRecord.TextFormat.MOLFILE;
+            boolean ligand = record.format() == StructureRecord.TextFormat.MOLFILE;
             String moved = ligand
                     ? Molfile.moved(record.text(), fit::move)
                     : Macromolecule.moved(record.text().getBytes(StandardCharsets.UTF_8), fit::move);

@@ -9,6 +9,7 @@ import dev.cliquemill.io.fs.ChangedInputException;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.fs.UsageException;
+import dev.cliquemill.io.parquet.ParquetOutput;
 import dev.cliquemill.spark.row.Result;
 import java.io.IOException;
 import java.time.Instant;
@@ -77,6 +78,8 @@ public final class Pipeline {
             return new Published(previous, Map.of());
         }
         Plan plan = planner.plan(context);
+        // A column that cannot be written is refused now, and not after all the solving.
+        ParquetOutput.of(plan.schema(), session.spark().sc());
         return run(plan, RunState.begin(output, request, context), itemLimits);
     }
 

@@ -87,7 +87,7 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
                 records.stream().filter(record -> record.error() == null).toList();
         // A structure that lacks some of its points must not pass for the whole.
         if (!readable.isEmpty()
-                && (structures.isEmpty() || readable.get(0).kind() != StructureRecord.TextFormat.POINT)) {
+                && (structures.isEmpty() || readable.get(0).format() != StructureRecord.TextFormat.POINT)) {
             InputLimits.takeForText(readable.stream()
                     .mapToLong(record -> record.text().length())
                     .max()

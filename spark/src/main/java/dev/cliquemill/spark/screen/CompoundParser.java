@@ -32,7 +32,7 @@ public record CompoundParser(Keep keep) implements StructureParser {
     private ParsedStructure parse(StructureRecord record) {
         MoleculeParser parser = PARSERS.get().computeIfAbsent(keep, MoleculeParser::new);
         try {
-            Molecule molecule = record.kind() == StructureRecord.TextFormat.MOLFILE
+            Molecule molecule = record.format() == StructureRecord.TextFormat.MOLFILE
                     ? parser.molfile(record.text())
                     : parser.smiles(record.text());
             return ParsedStructure.of(record.id(), molecule.toBytes(), (5L + molecule.bondCount()) * BYTES_PER_BOND);

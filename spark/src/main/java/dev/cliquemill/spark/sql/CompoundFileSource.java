@@ -54,7 +54,7 @@ public final class CompoundFileSource extends DataSource {
 
     /** A record that is no compound has no SMILES, so whatever reads the row next finds it invalid too. */
     private static Row row(StructureRecord record) {
-        String molfile = record.kind() == StructureRecord.TextFormat.MOLFILE ? record.text() : null;
+        String molfile = record.format() == StructureRecord.TextFormat.MOLFILE ? record.text() : null;
         RecordError error = record.error();
         String smiles = null;
         if (error == null) {
