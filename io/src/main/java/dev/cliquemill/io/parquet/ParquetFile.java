@@ -1,6 +1,7 @@
 package dev.cliquemill.io.parquet;
 
 import dev.cliquemill.io.fs.ByteRange;
+import dev.cliquemill.io.fs.Cleanup;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.Storage;
@@ -21,8 +22,8 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One open Parquet file. Its types and values are those that Spark SQL gives, by Spark's own converters. UUIDs, times of
- * day and some other types that Spark has none for are strings.
+ * One open Parquet file. Its types and values are those that Spark SQL gives. UUIDs, times of day and some
+ * other types that Spark has none for are strings.
  */
 public final class ParquetFile implements Closeable {
     private final ParquetFileReader reader;
@@ -51,14 +52,13 @@ public final class ParquetFile implements Closeable {
         }
         options.usePageChecksumVerification().withCodecFactory(new Codecs());
         StoredStream in = file.open(storage);
-        try {
+        try (Cleanup unopened = new Cleanup(in)) {
             Footer footer = new Footer(in, file.length());
             ParquetFileReader reader = new ParquetFileReader(new FileView(file.name(), in, footer), options.build());
             CheckedPages.checkEmptyGroups(reader.getRowGroups());
-            return new ParquetFile(reader, footer);
-        } catch (IOException | RuntimeException e) {
-            in.close();
-            throw e;
+            ParquetFile opened = new ParquetFile(reader, footer);
+            unopened.cancel();
+            return opened;
         }
     }
 

@@ -18,15 +18,11 @@ import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.catalyst.CatalystTypeConverters;
-import org.apache.spark.sql.catalyst.InternalRow;
-import org.apache.spark.sql.execution.datasources.parquet.ParquetWriteSupport;
 import org.apache.spark.sql.types.StructType;
-import scala.Function1;
 
 /**
- * Writes rows with Spark's Parquet writer, but without its query planner, which takes seconds to start and has nothing
- * to plan here.
+ * Writes rows as Spark SQL would, but without its query planner, which takes seconds to start and has nothing to plan
+ * here.
  */
 public final class ParquetOutput implements Serializable {
     private static final long serialVersionUID = 1;
@@ -35,16 +31,17 @@ public final class ParquetOutput implements Serializable {
     private static final long ROW_GROUP_BYTES = 32 << 20;
 
     private final StructType schema;
+    private final String sparkVersion;
 
-    private ParquetOutput(StructType schema) {
+    private ParquetOutput(StructType schema, String sparkVersion) {
         this.schema = schema;
+        this.sparkVersion = sparkVersion;
     }
 
-    /** A writer for the tasks of the jobs that the calling thread starts next. */
+    /** Throws a {@code UsageException} that names any column whose type cannot be written. */
     public static ParquetOutput of(StructType schema, SparkContext spark) {
-        // The writer takes this one from the task's properties. Without it, it refuses dates before 1900.
-        spark.setLocalProperty("spark.sql.parquet.datetimeRebaseModeInWrite", "CORRECTED");
-        return new ParquetOutput(schema);
+        GroupEncoders.row(schema);
+        return new ParquetOutput(schema, spark.version());
     }
 
     /** The rows of a file that was written with these settings, as its footer counts them. */
@@ -58,31 +55,27 @@ public final class ParquetOutput implements Serializable {
 
     /** Writes a whole file, and returns the number of its rows. */
     public long write(Iterator<Row> rows, OutputStream out, Configuration hadoop) throws IOException {
-        Configuration settings = new Configuration(hadoop);
-        ParquetWriteSupport.setSchema(schema, settings);
-        settings.set("spark.sql.parquet.outputTimestampType", "TIMESTAMP_MICROS");
-        settings.setBoolean("spark.sql.parquet.writeLegacyFormat", false);
-        settings.setBoolean("spark.sql.parquet.fieldId.write.enabled", false);
-        settings.setBoolean("spark.sql.parquet.variant.annotateLogicalType.enabled", false);
-        Function1<Object, Object> convert = CatalystTypeConverters.createToCatalystConverter(schema);
         long count = 0;
-        try (ParquetWriter<InternalRow> writer = new Builder(new Target(out))
-                .withConf(settings)
+        try (ParquetWriter<Row> writer = new Builder(new Target(out), new RowWriteSupport(schema, sparkVersion))
+                .withConf(hadoop)
                 .withCompressionCodec(CompressionCodecName.SNAPPY)
                 .withRowGroupSize(ROW_GROUP_BYTES)
                 // One graph can be larger than a page.
                 .withMinRowCountForPageSizeCheck(1)
                 .build()) {
             for (; rows.hasNext(); count++) {
-                writer.write((InternalRow) convert.apply(rows.next()));
+                writer.write(rows.next());
             }
         }
         return count;
     }
 
-    private static final class Builder extends ParquetWriter.Builder<InternalRow, Builder> {
-        Builder(OutputFile file) {
+    private static final class Builder extends ParquetWriter.Builder<Row, Builder> {
+        private final WriteSupport<Row> support;
+
+        Builder(OutputFile file, WriteSupport<Row> support) {
             super(file);
+            this.support = support;
         }
 
         @Override
@@ -91,8 +84,8 @@ public final class ParquetOutput implements Serializable {
         }
 
         @Override
-        protected WriteSupport<InternalRow> getWriteSupport(Configuration settings) {
-            return new ParquetWriteSupport();
+        protected WriteSupport<Row> getWriteSupport(Configuration settings) {
+            return support;
         }
     }
 
