@@ -30,7 +30,7 @@ class ReportBrowserIT extends JobTest {
     @BeforeEach
     void startBrowser() throws Exception {
         if (browser == null) {
-            browser = Browser.start(scratch);
+            browser = new Browser(scratch);
         }
     }
 
@@ -45,7 +45,7 @@ class ReportBrowserIT extends JobTest {
     }
 
     @AfterAll
-    static void stopBrowser() throws Exception {
+    static void stopBrowser() {
         if (browser != null) {
             browser.quit();
         }
@@ -81,7 +81,7 @@ class ReportBrowserIT extends JobTest {
         assertThat(browser.texts("#hits td")).contains(SCRIPT);
         assertThat(browser.texts("#invalid td")).contains("<img/src=x>");
         assertThat(browser.texts("main script, td img")).isEmpty();
-        assertThat(browser.evaluate("document.documentElement.scrollWidth").asInt())
+        assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
                 .isLessThanOrEqualTo(PHONE);
     }
 
@@ -117,11 +117,11 @@ class ReportBrowserIT extends JobTest {
         return folder.resolve("report.html");
     }
 
-    private static void assertChartsDraw(int count) throws Exception {
+    private static void assertChartsDraw(int count) {
         assertThat(browser.each("canvas", SHOWS_DATA)).hasSize(count).containsOnly("true");
     }
 
-    private static List<Integer> vertices() throws Exception {
+    private static List<Integer> vertices() {
         return browser.texts("#slowest td:nth-child(4)").stream()
                 .map(Integer::valueOf)
                 .toList();
