@@ -7,8 +7,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.NoSuchElementException;
 import java.util.function.Function;
-import org.apache.spark.TaskContext;
-import org.apache.spark.util.TaskCompletionListener;
 import org.jspecify.annotations.Nullable;
 
 /** Records read one at a time from something open. */
@@ -90,10 +88,7 @@ public interface Cursor<T> extends Closeable {
             } catch (IOException | RuntimeException e) {
                 ahead = reporter.report(e);
             }
-            TaskContext task = TaskContext.get();
-            if (task != null) {
-                task.addTaskCompletionListener((TaskCompletionListener) ended -> release());
-            }
+            SparkTask.atEnd(this::release);
         }
 
         @Override

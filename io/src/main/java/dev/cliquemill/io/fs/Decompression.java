@@ -28,16 +28,19 @@ public final class Decompression {
 
     /** The file's content. The stream supports {@link #peek}. */
     public static InputStream open(InputFile file, Storage storage, InputLimits limits) throws IOException {
-        return open(file, storage, limits, () -> {
-            try (InputStream whole = open(file, storage, limits, null)) {
-                whole.transferTo(OutputStream.nullOutputStream());
-            }
-        });
+        return open(file.open(storage), () -> file.open(storage), limits);
     }
 
-    private static InputStream open(InputFile file, Storage storage, InputLimits limits, @Nullable DryRun dryRun)
+    /** The content of a stream, which is taken over. {@code again} is null if the bytes cannot be read twice. */
+    public static InputStream open(RawStream stored, RawStream.@Nullable Reopener again, InputLimits limits)
             throws IOException {
-        StoredStream stored = file.open(storage);
+        DryRun dryRun = again == null
+                ? null
+                : () -> {
+                    try (InputStream whole = open(again.open(), null, limits)) {
+                        whole.transferTo(OutputStream.nullOutputStream());
+                    }
+                };
         try {
             InputStream raw = new BufferedInputStream(stored, BUFFER);
             String magic = new String(peek(raw, 10), StandardCharsets.ISO_8859_1);
@@ -122,14 +125,14 @@ public final class Decompression {
     private static final class Guard extends FilterInputStream {
         private static final int STRETCH = 2 << 20;
 
-        private final StoredStream stored;
+        private final RawStream stored;
         private final long limit;
         private @Nullable DryRun dryRun;
         private long expanded;
         private long expandedBeforeStretch;
         private long storedBeforeStretch;
 
-        Guard(InputStream expanding, StoredStream stored, long limit, @Nullable DryRun dryRun) {
+        Guard(InputStream expanding, RawStream stored, long limit, @Nullable DryRun dryRun) {
             super(expanding);
             this.stored = stored;
             this.limit = limit;

@@ -31,6 +31,11 @@ public record InputFile(String base, String rest, String name, long length, long
         return of(storage.fileSystem(path).getFileStatus(path));
     }
 
+    /** Only the names of a file that is not opened through a {@link Storage}. */
+    public static InputFile unlisted(String source, String name) {
+        return new InputFile("", source, name, 0, 0);
+    }
+
     static InputFile of(FileStatus status) {
         String name = status.getPath().getName();
         return new InputFile(

@@ -2,12 +2,6 @@ package dev.cliquemill.io.fs;
 
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.atomic.AtomicInteger;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
-import org.apache.spark.SparkEnv;
-import org.apache.spark.TaskContext;
-import org.apache.spark.TaskKilledException;
-import org.apache.spark.util.TaskCompletionListener;
 
 /**
  * Makes the tasks of one JVM take turns with large items, so that each item can have nearly all of the heap. Small
@@ -21,7 +15,7 @@ public final class MemoryPool {
     private static final ThreadLocal<AtomicInteger> HELD = ThreadLocal.withInitial(AtomicInteger::new);
 
     /** Even one of these on every core leaves room for a large item. */
-    private static final long SMALL = CAPACITY / 4 / tasksAtOnce();
+    private static final long SMALL = CAPACITY / 4 / SparkTask.slots();
 
     private MemoryPool() {}
 
@@ -32,11 +26,7 @@ public final class MemoryPool {
 
     /** Waits until the calling task has at least this much. */
     public static void take(long bytes) {
-        if (bytes <= SMALL || units(bytes) <= HELD.get().get()) {
-            return;
-        }
-        TaskContext task = TaskContext.get();
-        if (task == null) {
+        if (bytes <= SMALL || units(bytes) <= HELD.get().get() || !SparkTask.isRunning()) {
             return;
         }
         release();
@@ -44,10 +34,10 @@ public final class MemoryPool {
             FREE.acquire(units(bytes));
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
-            throw new TaskKilledException("canceled while waiting for memory");
+            throw SparkTask.killed("canceled while waiting for memory");
         }
         HELD.get().set(units(bytes));
-        task.addTaskCompletionListener((TaskCompletionListener) ended -> release());
+        SparkTask.atEnd(MemoryPool::release);
     }
 
     /** For an item that has come to this size and may grow to any. Once it is large, it gets the whole pool. */
@@ -73,18 +63,5 @@ public final class MemoryPool {
 
     private static int units(long bytes) {
         return (int) Math.min(ALL, bytes / UNIT + 1);
-    }
-
-    private static int tasksAtOnce() {
-        int processors = Runtime.getRuntime().availableProcessors();
-        SparkEnv spark = SparkEnv.get();
-        if (spark == null) {
-            return processors;
-        }
-        Matcher threads =
-                Pattern.compile("local\\[(\\d+).*").matcher(spark.conf().get("spark.master", ""));
-        return threads.matches()
-                ? Integer.parseInt(threads.group(1))
-                : spark.conf().getInt("spark.executor.cores", processors);
     }
 }

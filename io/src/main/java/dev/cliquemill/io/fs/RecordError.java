@@ -6,7 +6,6 @@ import java.io.Serializable;
 import java.nio.channels.ClosedByInterruptException;
 import java.util.Objects;
 import java.util.concurrent.CancellationException;
-import org.apache.spark.TaskKilledException;
 
 /** Why a record was not read: its source, line and cause in one message. */
 public record RecordError(String message, boolean tooLarge) implements Serializable {
@@ -35,9 +34,7 @@ public record RecordError(String message, boolean tooLarge) implements Serializa
                     throw failure;
                 }
             }
-            if (cause instanceof StorageException
-                    || cause instanceof UsageException
-                    || cause instanceof TaskKilledException) {
+            if (cause instanceof StorageException || cause instanceof UsageException || SparkTask.isKill(cause)) {
                 throw (RuntimeException) cause;
             }
             if (cause instanceof VirtualMachineError || cause instanceof LinkageError) {

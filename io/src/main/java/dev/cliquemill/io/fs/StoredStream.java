@@ -4,7 +4,6 @@ import java.io.EOFException;
 import java.io.File;
 import java.io.FileNotFoundException;
 import java.io.IOException;
-import java.io.InputStream;
 import java.nio.file.AccessDeniedException;
 import org.apache.hadoop.fs.FSDataInputStream;
 import org.apache.hadoop.fs.FileStatus;
@@ -12,11 +11,8 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.hadoop.security.AccessControlException;
 
-/**
- * A listed file's raw bytes. Its failures are {@link StorageException}s, which sets them apart from a decoder's: a file
- * that is gone, forbidden or changed says nothing about the records that it should have held.
- */
-public final class StoredStream extends InputStream {
+/** A listed file's raw bytes. A file that is gone, forbidden or changed says nothing about the records it should hold. */
+public final class StoredStream extends RawStream {
     private static final long SECOND = 1000;
 
     private final InputFile file;
@@ -55,6 +51,7 @@ public final class StoredStream extends InputStream {
         }
     }
 
+    @Override
     public long position() {
         return position;
     }
@@ -68,12 +65,6 @@ public final class StoredStream extends InputStream {
         } catch (IOException e) {
             throw new StorageException(file.source(), e);
         }
-    }
-
-    @Override
-    public int read() {
-        byte[] one = new byte[1];
-        return read(one, 0, 1) < 0 ? -1 : one[0] & 0xff;
     }
 
     @Override

@@ -9,10 +9,12 @@ import dev.cliquemill.io.parquet.UnreadableColumn;
 import java.io.IOException;
 import java.io.Serializable;
 import java.math.BigDecimal;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Set;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.ArrayType;
@@ -47,7 +49,17 @@ public final class CollectionColumns implements Serializable {
         void addTo(EdgeCollector collector) throws IOException;
     }
 
-    private final PassThrough passThrough;
+    /** A row's values by column. Weights, labels and vertex numbers are each a {@link List}. */
+    interface RowValues {
+        @Nullable
+        Object get(int column);
+
+        default Object present(int column) {
+            return Objects.requireNonNull(get(column));
+        }
+    }
+
+    private final UserColumns passThrough;
     private final InputLimits limits;
     private final int id;
     private final int vertexCount;
@@ -63,20 +75,24 @@ public final class CollectionColumns implements Serializable {
     private final int[] cellOfColumn;
 
     public CollectionColumns(StructType schema, PassThrough passThrough, InputLimits limits) {
+        this(readableNames(schema), passThrough, limits);
+    }
+
+    /** For rows that are not Spark's. A column that cannot be read has null for a name. */
+    CollectionColumns(List<@Nullable String> names, UserColumns passThrough, InputLimits limits) {
         this.passThrough = passThrough;
         this.limits = limits;
-        this.id = find(schema, ID);
-        this.vertexCount = find(schema, VERTEX_COUNT);
-        this.src = find(schema, SRC);
-        this.dst = find(schema, DST);
-        this.adjacency = find(schema, ADJACENCY);
-        this.weights = find(schema, WEIGHTS);
-        this.labels = find(schema, LABELS);
-        this.numbers = find(schema, NUMBERS);
-        this.readError = find(schema, READ_ERROR);
-        this.cellOfColumn = Arrays.stream(schema.fields())
-                .mapToInt(field ->
-                        isOwn(field.name()) || UnreadableColumn.is(field) ? -1 : passThrough.indexOf(field.name()))
+        this.id = find(names, ID);
+        this.vertexCount = find(names, VERTEX_COUNT);
+        this.src = find(names, SRC);
+        this.dst = find(names, DST);
+        this.adjacency = find(names, ADJACENCY);
+        this.weights = find(names, WEIGHTS);
+        this.labels = find(names, LABELS);
+        this.numbers = find(names, NUMBERS);
+        this.readError = find(names, READ_ERROR);
+        this.cellOfColumn = names.stream()
+                .mapToInt(name -> name == null || isOwn(name) ? -1 : passThrough.indexOf(name))
                 .toArray();
     }
 
@@ -129,9 +145,20 @@ public final class CollectionColumns implements Serializable {
 
     /** The position of a column in any letter case, or -1 if there is none that can be read. */
     static int find(StructType schema, String name) {
-        StructField[] fields = schema.fields();
-        for (int i = 0; i < fields.length; i++) {
-            if (fields[i].name().equalsIgnoreCase(name) && !UnreadableColumn.is(fields[i])) {
+        return find(readableNames(schema), name);
+    }
+
+    private static List<@Nullable String> readableNames(StructType schema) {
+        List<@Nullable String> names = new ArrayList<>();
+        for (StructField field : schema.fields()) {
+            names.add(UnreadableColumn.is(field) ? null : field.name());
+        }
+        return names;
+    }
+
+    private static int find(List<@Nullable String> names, String name) {
+        for (int i = 0; i < names.size(); i++) {
+            if (name.equalsIgnoreCase(names.get(i))) {
                 return i;
             }
         }
@@ -150,6 +177,18 @@ public final class CollectionColumns implements Serializable {
 
     /** Reads a row. {@code place} has its source, its partition values, and the id to use if it has none. */
     GraphRecord read(Row row, Origin place, Edges edges) {
+        return read(column -> isScalaList(row, column) ? row.getList(column) : row.get(column), place, edges);
+    }
+
+    /** Only the lists that are read here are converted. Those of the user's columns pass through as they are. */
+    private boolean isScalaList(Row row, int column) {
+        return (column == weights || column == labels || column == numbers)
+                && !row.isNullAt(column)
+                && !(row.get(column) instanceof List);
+    }
+
+    /** As the other, for a row that is not Spark's. */
+    GraphRecord read(RowValues row, Origin place, Edges edges) {
         Origin origin =
                 new Origin(isNull(row, id) ? place.id() : ValueText.of(row.get(id)), place.source(), cells(row, place));
         try {
@@ -163,7 +202,7 @@ public final class CollectionColumns implements Serializable {
                 throw BadRecordException.invalid(0, (isNull(row, id) ? ID : VERTEX_COUNT) + " is null.");
             }
             checkExact(ID, row.get(id));
-            int count = vertexCount((Number) row.get(vertexCount));
+            int count = vertexCount((Number) row.present(vertexCount));
             if (adjacency >= 0) {
                 return unpack(row, origin, count);
             }
@@ -197,12 +236,12 @@ public final class CollectionColumns implements Serializable {
         return limits.checkVertices(value.longValue(), 0);
     }
 
-    private GraphRecord unpack(Row row, Origin origin, int count) throws BadRecordException {
-        if (row.isNullAt(adjacency)) {
+    private GraphRecord unpack(RowValues row, Origin origin, int count) throws BadRecordException {
+        if (isNull(row, adjacency)) {
             throw BadRecordException.invalid(0, "adjacency is null.");
         }
         try {
-            Graph graph = new GraphMemory(limits.heap()).unpack(count, (byte[]) row.get(adjacency));
+            Graph graph = new GraphMemory(limits.heap()).unpack(count, (byte[]) row.present(adjacency));
             limits.checkEdges(graph.edgeCount(), 0);
             return new GraphRecord.Parsed(origin, graph, vertices(row, origin, count), 0);
         } catch (IllegalArgumentException e) {
@@ -210,7 +249,7 @@ public final class CollectionColumns implements Serializable {
         }
     }
 
-    private Vertices vertices(Row row, Origin origin, int count) throws BadRecordException {
+    private Vertices vertices(RowValues row, Origin origin, int count) throws BadRecordException {
         if (isNull(row, weights) && isNull(row, labels) && isNull(row, numbers)) {
             return Vertices.PLAIN;
         }
@@ -224,7 +263,7 @@ public final class CollectionColumns implements Serializable {
         }
     }
 
-    private PassThrough.Cells cells(Row row, Origin place) {
+    private PassThrough.Cells cells(RowValues row, Origin place) {
         @Nullable Object[] values = place.cells().values().clone();
         for (int i = 0; i < cellOfColumn.length; i++) {
             if (cellOfColumn[i] >= 0) {
@@ -234,8 +273,8 @@ public final class CollectionColumns implements Serializable {
         return new PassThrough.Cells(values);
     }
 
-    private static List<?> perVertex(Row row, int column, String name, int count) throws BadRecordException {
-        List<?> values = row.get(column) instanceof List<?> list ? list : row.getList(column);
+    private static List<?> perVertex(RowValues row, int column, String name, int count) throws BadRecordException {
+        List<?> values = (List<?>) row.present(column);
         if (values.size() != count) {
             throw BadRecordException.invalid(
                     0, name + " has " + values.size() + " elements for " + count + " vertices.");
@@ -284,8 +323,8 @@ public final class CollectionColumns implements Serializable {
                 .toArray();
     }
 
-    private static boolean isNull(Row row, int column) {
-        return column < 0 || row.isNullAt(column);
+    private static boolean isNull(RowValues row, int column) {
+        return column < 0 || row.get(column) == null;
     }
 
     static boolean isPerVertex(String name) {

@@ -1,19 +1,17 @@
 package dev.cliquemill.io.graph;
 
-import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Cursor;
-import dev.cliquemill.io.fs.GroupPartitioner;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.RecordError;
-import dev.cliquemill.io.fs.Resources;
+import dev.cliquemill.io.fs.TextLines;
+import dev.cliquemill.io.table.DelimitedText;
 import dev.cliquemill.io.table.TableCursor;
 import dev.cliquemill.io.table.TableReader;
 import dev.cliquemill.io.table.TableReader.Place;
 import dev.cliquemill.io.table.TableRow;
-import dev.cliquemill.io.table.TableSource;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.ArrayDeque;
@@ -31,16 +29,12 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import org.apache.commons.collections4.iterators.PeekingIterator;
 import org.apache.commons.lang3.exception.ExceptionUtils;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
 /** Tables with an edge a row. A graph's rows may be anywhere in any file, so they are read in chunks and regrouped. */
-record EdgeTables(GraphSplitReader reader) implements Serializable {
+record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serializable {
     private static final List<String> COLUMNS =
             List.of(CollectionColumns.ID, CollectionColumns.SRC, CollectionColumns.DST);
-    private static final long MOST_BYTES_PER_TASK = 128L << 20;
     private static final int ROWS_PER_FLUSH = 100_000;
     private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
 
@@ -58,8 +52,8 @@ record EdgeTables(GraphSplitReader reader) implements Serializable {
         }
 
         /** Sorts a graph's chunks as they stand in the input. */
-        String sortKey() {
-            return GroupPartitioner.key(key(), String.format(Locale.ROOT, "%s\0%019d", file.source(), line));
+        String position() {
+            return String.format(Locale.ROOT, "%s\0%019d", file.source(), line);
         }
     }
 
@@ -68,35 +62,30 @@ record EdgeTables(GraphSplitReader reader) implements Serializable {
                 .containsAll(List.of("graphid", CollectionColumns.SRC, CollectionColumns.DST));
     }
 
-    /** The graphs of the files, whose rows are brought together by a shuffle. */
-    JavaRDD<GraphRecord> records(JavaSparkContext spark, List<InputFile> files, Resources resources) {
-        int tasks = (int) Math.max(
-                2L * resources.cores(),
-                files.stream().mapToLong(InputFile::length).sum() / MOST_BYTES_PER_TASK);
-        return TableSource.files(spark, files, Rows::new, reader.storage(), reader.limits(), resources.splitBytes())
-                .mapToPair(chunk -> new Tuple2<>(chunk.sortKey(), Codec.pack(chunk)))
-                .repartitionAndSortWithinPartitions(new GroupPartitioner(tasks))
-                .mapPartitions(sorted -> graphs(Iterators.map(sorted, one -> Codec.unpack(one._2(), Chunk.class))));
+    /** The graphs of one text file. */
+    Iterator<GraphRecord> read(InputFile file, TextLines lines) throws IOException {
+        Rows reader = new Rows(file);
+        Cursor<Chunk> chunker = new Chunker(file, DelimitedText.open(lines, reader::isHeader, reader::isData));
+        List<Chunk> chunks = new ArrayList<>();
+        for (Chunk chunk = chunker.next(); chunk != null; chunk = chunker.next()) {
+            chunks.add(chunk);
+        }
+        return regroup(chunks);
     }
 
-    /** The same on the calling thread, in the order in which the graphs first occur. */
-    List<GraphRecord> readHere(List<InputFile> files) {
+    /** The graphs of chunks that are all in memory, in the order in which they first occur. */
+    Iterator<GraphRecord> regroup(List<Chunk> chunks) {
         Map<String, List<Chunk>> byGraph = new LinkedHashMap<>();
-        for (InputFile file : files) {
-            TableSource.file(file, new Rows(file), reader.storage(), reader.limits())
-                    .forEachRemaining(chunk -> byGraph.computeIfAbsent(chunk.key(), key -> new ArrayList<>())
-                            .add(chunk));
-        }
-        return byGraph.values().stream()
-                .map(own -> graphs(own.stream()
-                                .sorted(Comparator.comparing(Chunk::sortKey))
-                                .iterator())
-                        .next())
-                .toList();
+        chunks.forEach(chunk ->
+                byGraph.computeIfAbsent(chunk.key(), key -> new ArrayList<>()).add(chunk));
+        return Iterators.map(byGraph.values().iterator(), own -> {
+            own.sort(Comparator.comparing(Chunk::position));
+            return assemble(new PeekingIterator<>(own.iterator()));
+        });
     }
 
     /** Takes one chunk at a time, since all of a large graph's would not fit in memory as text. */
-    private Iterator<GraphRecord> graphs(Iterator<Chunk> sorted) {
+    Iterator<GraphRecord> graphs(Iterator<Chunk> sorted) {
         PeekingIterator<Chunk> chunks = new PeekingIterator<>(sorted);
         return Cursor.iterate(() -> () -> chunks.hasNext() ? assemble(chunks) : null, ExceptionUtils::rethrow);
     }
@@ -114,10 +103,10 @@ record EdgeTables(GraphSplitReader reader) implements Serializable {
 
     private GraphRecord assemble(Chunk first, Supplier<@Nullable Chunk> chunks) {
         String source = first.file.source() + (first.line > 0 ? ":" + first.line : "");
-        Origin origin = new Origin(first.id, source, reader.passThrough().cells(first.file.partitions()));
+        Origin origin = new Origin(first.id, source, passThrough.cells(first.file.partitions()));
         try {
-            NamedEdges edges = new NamedEdges(reader.limits());
-            addVertices(first.vertexCount, edges, reader.limits());
+            NamedEdges edges = new NamedEdges(limits);
+            addVertices(first.vertexCount, edges, limits);
             for (Chunk chunk = chunks.get(); chunk != null; chunk = chunks.get()) {
                 if (chunk.error != null) {
                     return new GraphRecord.Unreadable(origin, chunk.error);
@@ -165,7 +154,7 @@ record EdgeTables(GraphSplitReader reader) implements Serializable {
         }
     }
 
-    private record Rows(InputFile file) implements TableReader<Chunk> {
+    record Rows(InputFile file) implements TableReader<Chunk> {
         @Override
         public boolean isHeader(List<String> names) {
             return names.containsAll(COLUMNS);

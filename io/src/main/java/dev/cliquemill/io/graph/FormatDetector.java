@@ -4,7 +4,6 @@ import dev.cliquemill.io.GraphFormat;
 import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Decompression;
 import dev.cliquemill.io.fs.TextLines;
-import dev.cliquemill.io.parquet.ParquetFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
@@ -24,11 +23,16 @@ final class FormatDetector {
 
     private FormatDetector() {}
 
+    /** ParquetFile has the same test, but cannot be loaded without Parquet's jars. */
+    static boolean isParquet(InputStream content) throws IOException {
+        return new String(Decompression.peek(content, 4), StandardCharsets.ISO_8859_1).equals("PAR1");
+    }
+
     static GraphFormat formatOf(InputStream content) throws IOException {
-        byte[] start = Decompression.peek(content, 16);
-        if (ParquetFile.hasMagic(start)) {
+        if (isParquet(content)) {
             return GraphFormat.PARQUET;
         }
+        byte[] start = Decompression.peek(content, 16);
         if (BINARY_START.matcher(new String(start, StandardCharsets.ISO_8859_1)).matches()) {
             return GraphFormat.DIMACS_BINARY;
         }

@@ -1,6 +1,8 @@
 package dev.cliquemill.io.graph;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.GraphFormat;
+import dev.cliquemill.io.fs.GroupPartitioner;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Iterators;
@@ -8,6 +10,7 @@ import dev.cliquemill.io.fs.PackedList;
 import dev.cliquemill.io.fs.Resources;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.Tasks;
+import dev.cliquemill.io.table.TableSource;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -19,6 +22,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
+import scala.Tuple2;
 
 /** The graphs in a list of files, of any mix of formats. The driver holds a few packed bytes per file and no graph. */
 public final class GraphFiles implements GraphSource {
@@ -88,7 +92,7 @@ public final class GraphFiles implements GraphSource {
         this.reader = new GraphSplitReader(storage, limits, passThrough(columns, files));
     }
 
-    /** Reads all records on the calling thread, without Spark. */
+    /** Reads all records on the calling thread, without a Spark job. */
     public static List<GraphRecord> readHere(
             List<InputFile> files, @Nullable GraphFormat format, Storage storage, InputLimits limits) {
         List<FileScan> scans = files.stream()
@@ -98,16 +102,17 @@ public final class GraphFiles implements GraphSource {
         scans.forEach(scan -> columns.addAll(scan.columns()));
         GraphSplitReader reader = new GraphSplitReader(storage, limits, passThrough(columns, files));
         List<GraphRecord> records = new ArrayList<>();
-        List<InputFile> edgeTables = new ArrayList<>();
+        List<EdgeTables.Chunk> chunks = new ArrayList<>();
         for (GraphSplit split :
                 scans.stream().flatMap(scan -> scan.splits().stream()).toList()) {
             if (split.isEdgeTable()) {
-                edgeTables.add(split.file());
+                TableSource.file(split.file(), new EdgeTables.Rows(split.file()), storage, limits)
+                        .forEachRemaining(chunks::add);
             } else {
                 reader.read(split).forEachRemaining(records::add);
             }
         }
-        records.addAll(new EdgeTables(reader).readHere(edgeTables));
+        new EdgeTables(limits, reader.passThrough()).regroup(chunks).forEachRemaining(records::add);
         return records;
     }
 
@@ -133,7 +138,27 @@ public final class GraphFiles implements GraphSource {
         if (spool != null) {
             all = all.union(spool.records(reader));
         }
-        return edgeTables.isEmpty() ? all : all.union(new EdgeTables(reader).records(spark, edgeTables, resources));
+        return edgeTables.isEmpty() ? all : all.union(edgeTableRecords());
+    }
+
+    /** The graphs of the edge tables, whose rows are brought together by a shuffle. */
+    private JavaRDD<GraphRecord> edgeTableRecords() {
+        EdgeTables tables = new EdgeTables(reader.limits(), reader.passThrough());
+        int tasks = (int) Math.max(
+                2L * resources.cores(),
+                edgeTables.stream().mapToLong(InputFile::length).sum() / MOST_BYTES_PER_TASK);
+        return TableSource.files(
+                        spark,
+                        edgeTables,
+                        EdgeTables.Rows::new,
+                        reader.storage(),
+                        reader.limits(),
+                        resources.splitBytes())
+                .mapToPair(chunk ->
+                        new Tuple2<>(GroupPartitioner.key(chunk.key(), chunk.position()), Codec.pack(chunk)))
+                .repartitionAndSortWithinPartitions(new GroupPartitioner(tasks))
+                .mapPartitions(sorted -> tables.graphs(
+                        Iterators.map(sorted, one -> Codec.unpack(one._2(), EdgeTables.Chunk.class))));
     }
 
     private static List<Iterable<FileScan>> scan(

@@ -9,6 +9,7 @@ import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.TextLines;
 import java.io.IOException;
 import java.io.Serializable;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,13 +53,18 @@ record GraphLine(
 
     /** {@code whole} is the file's origin, and {@code split} has its format. */
     GraphRecord read(GraphSplit split, Origin whole, PassThrough passThrough, InputLimits limits) {
-        String id = split.numbered() ? whole.id() + "#" + (index + 1) : whole.id();
+        return read(Objects.requireNonNull(split.format()), split.numbered(), whole, passThrough, limits);
+    }
+
+    /** {@code numbered} is whether the graph's number follows the file's id. */
+    GraphRecord read(GraphFormat format, boolean numbered, Origin whole, UserColumns passThrough, InputLimits limits) {
+        String id = numbered ? whole.id() + "#" + (index + 1) : whole.id();
         Origin place = new Origin(id, whole.source() + ":" + number, whole.cells());
         if (tooLong != null) {
             return new GraphRecord.Unreadable(place, RecordError.tooLarge(place.source(), tooLong));
         }
         try {
-            if (split.format() != GraphFormat.JSONL) {
+            if (format != GraphFormat.JSONL) {
                 return Graph6Reader.read(text, place, limits);
             }
             GraphRecord read = JsonGraphReader.read(text, place, passThrough, limits);

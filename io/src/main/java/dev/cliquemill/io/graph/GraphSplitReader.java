@@ -42,14 +42,8 @@ record GraphSplitReader(Storage storage, InputLimits limits, PassThrough passThr
         }
         InputStream content = Decompression.open(split.file(), storage, limits);
         return Cursor.over(content, () -> switch (format) {
-            case DIMACS -> Cursor.of(DimacsReader.read(new TextLines(content, limits), origin, limits));
-            case DIMACS_BINARY -> Cursor.of(BinaryDimacsReader.read(content, origin, limits));
-            case MATRIX -> Cursor.of(MatrixReader.read(new TextLines(content, limits), origin, limits));
-            case EDGE_LIST -> Cursor.of(EdgeListReader.read(new TextLines(content, limits), origin, limits));
-            case MATRIX_MARKET -> Cursor.of(MatrixMarketReader.read(new TextLines(content, limits), origin, limits));
-            case GRAPHML -> new GraphMlReader(content, origin, limits);
             case GRAPH6, SPARSE6, JSONL -> stripe(GraphLine.all(new TextLines(content, limits)), split, origin);
-            case PARQUET, EDGE_TABLE -> throw new AssertionError(format + " is not read from a stream");
+            default -> GraphStreams.whole(content, format, origin, limits);
         });
     }
 

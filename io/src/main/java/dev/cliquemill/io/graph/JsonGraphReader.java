@@ -17,11 +17,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.IntStream;
-import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
-import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** One line of JSON Lines: an object with a collection's columns. */
@@ -32,9 +30,7 @@ final class JsonGraphReader {
                     JsonParser.Feature.STRICT_DUPLICATE_DETECTION,
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
 
-    private static final PassThrough NO_COLUMNS = PassThrough.of(List.of());
-
-    private StructType schema = new StructType();
+    private final List<@Nullable String> keys = new ArrayList<>();
     private final List<@Nullable Object> values = new ArrayList<>();
     private final Map<String, int[]> lists = new HashMap<>();
 
@@ -55,7 +51,7 @@ final class JsonGraphReader {
         return CollectionColumns.others(DataTypes.createStructType(columns.toArray(StructField[]::new)));
     }
 
-    static GraphRecord read(String line, Origin place, PassThrough passThrough, InputLimits limits) throws IOException {
+    static GraphRecord read(String line, Origin place, UserColumns passThrough, InputLimits limits) throws IOException {
         return new JsonGraphReader(line).record(place, passThrough, limits);
     }
 
@@ -66,8 +62,8 @@ final class JsonGraphReader {
     static GraphLine withPackedEdges(GraphLine line, InputLimits limits) {
         try {
             JsonGraphReader reader = new JsonGraphReader(line.text());
-            Origin nowhere = new Origin("", "", NO_COLUMNS.cells(Map.of()));
-            if (!(reader.record(nowhere, NO_COLUMNS, limits) instanceof GraphRecord.Parsed parsed)) {
+            Origin nowhere = new Origin("", "", UserColumns.NONE.cells(Map.of()));
+            if (!(reader.record(nowhere, UserColumns.NONE, limits) instanceof GraphRecord.Parsed parsed)) {
                 return line;
             }
             StringBuilder rest = new StringBuilder();
@@ -104,7 +100,7 @@ final class JsonGraphReader {
                     listStarts.add((int) parser.currentLocation().getCharOffset());
                     lists.put(name, ints(parser));
                 } else {
-                    schema = schema.add(parser.currentName(), DataTypes.NullType);
+                    keys.add(parser.currentName());
                     values.add(value(name, parser));
                 }
             }
@@ -121,18 +117,16 @@ final class JsonGraphReader {
         }
     }
 
-    private GraphRecord record(Origin place, PassThrough passThrough, InputLimits limits) {
-        return new CollectionColumns(schema, passThrough, limits)
-                .read(RowFactory.create(values.toArray()), place, edges -> {
-                    int[] from = lists.get(CollectionColumns.SRC);
-                    int[] to = lists.get(CollectionColumns.DST);
-                    if (from == null || to == null) {
-                        throw BadRecordException.invalid(
-                                0, "src and dst must both be lists. Use empty ones for no edges.");
-                    }
-                    CollectionColumns.checkLengths(from.length, to.length);
-                    edges.addAll(from, to, from.length);
-                });
+    private GraphRecord record(Origin place, UserColumns passThrough, InputLimits limits) {
+        return new CollectionColumns(keys, passThrough, limits).read(values::get, place, edges -> {
+            int[] from = lists.get(CollectionColumns.SRC);
+            int[] to = lists.get(CollectionColumns.DST);
+            if (from == null || to == null) {
+                throw BadRecordException.invalid(0, "src and dst must both be lists. Use empty ones for no edges.");
+            }
+            CollectionColumns.checkLengths(from.length, to.length);
+            edges.addAll(from, to, from.length);
+        });
     }
 
     private static @Nullable Object value(String name, JsonParser parser) throws IOException {
@@ -150,26 +144,24 @@ final class JsonGraphReader {
             }
             return elements;
         }
-        DataType type = typeOf(token, parser);
-        if (name.equals(CollectionColumns.VERTEX_COUNT)
-                && type != DataTypes.LongType
-                && NamedEdges.number(parser.getText()) >= 0) {
+        boolean isLong = isLong(token, parser);
+        if (name.equals(CollectionColumns.VERTEX_COUNT) && !isLong && NamedEdges.number(parser.getText()) >= 0) {
             return NamedEdges.number(parser.getText());
         }
-        if (name.equals(CollectionColumns.ADJACENCY)
-                || (name.equals(CollectionColumns.VERTEX_COUNT) && type != DataTypes.LongType)) {
+        if (name.equals(CollectionColumns.ADJACENCY) || (name.equals(CollectionColumns.VERTEX_COUNT) && !isLong)) {
             throw BadRecordException.invalid(
                     0, "a JSON graph has a whole number as vertex_count, and the lists src and dst.");
         }
         if (token.isStructStart()) {
             return JSON.readTree(parser).toString();
         }
-        if (name.equals(CollectionColumns.ID) || type == DataTypes.StringType) {
+        if (name.equals(CollectionColumns.ID)
+                || !(isLong || token.isBoolean() || token == JsonToken.VALUE_NUMBER_FLOAT)) {
             return parser.getText();
         }
         return token.isBoolean()
                 ? parser.getBooleanValue()
-                : type == DataTypes.LongType ? (Object) parser.getLongValue() : (Object) parser.getDoubleValue();
+                : isLong ? (Object) parser.getLongValue() : (Object) parser.getDoubleValue();
     }
 
     private static int[] ints(JsonParser parser) throws IOException {
@@ -182,13 +174,16 @@ final class JsonGraphReader {
         return values.build().toArray();
     }
 
+    private static boolean isLong(JsonToken token, JsonParser parser) throws IOException {
+        return token == JsonToken.VALUE_NUMBER_INT && parser.getNumberType() != JsonParser.NumberType.BIG_INTEGER;
+    }
+
     private static DataType typeOf(JsonToken token, JsonParser parser) throws IOException {
         return switch (token) {
             case VALUE_NULL -> DataTypes.NullType;
             case VALUE_TRUE, VALUE_FALSE -> DataTypes.BooleanType;
             case VALUE_NUMBER_FLOAT -> DataTypes.DoubleType;
-            case VALUE_NUMBER_INT ->
-                parser.getNumberType() == JsonParser.NumberType.BIG_INTEGER ? DataTypes.StringType : DataTypes.LongType;
+            case VALUE_NUMBER_INT -> isLong(token, parser) ? DataTypes.LongType : DataTypes.StringType;
             default -> DataTypes.StringType;
         };
     }

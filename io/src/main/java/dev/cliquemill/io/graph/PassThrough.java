@@ -20,7 +20,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** The user's own columns, which go from the input to the result: the union of those of all input files. */
-public final class PassThrough implements Serializable {
+public final class PassThrough implements UserColumns, Serializable {
     private static final long serialVersionUID = 1;
     private static final Set<String> NULL_PARTITIONS = Set.of("__HIVE_DEFAULT_PARTITION__", "NULL");
     private static final List<DataType> WIDENING = List.of(
@@ -76,7 +76,7 @@ public final class PassThrough implements Serializable {
         return all;
     }
 
-    /** The column's position, or -1. */
+    @Override
     public int indexOf(String name) {
         for (int i = 0; i < fields.length; i++) {
             if (fields[i].name().equalsIgnoreCase(name)) {
@@ -86,7 +86,7 @@ public final class PassThrough implements Serializable {
         return -1;
     }
 
-    /** The cells that all records of a file start from: its partition values, and null in the other columns. */
+    @Override
     public Cells cells(Map<String, String> partitions) {
         @Nullable Object[] values = new Object[fields.length];
         partitions.forEach((name, text) -> {
@@ -101,7 +101,7 @@ public final class PassThrough implements Serializable {
         return new Cells(values);
     }
 
-    /** Converts a value from its file's type to the united one. */
+    @Override
     public @Nullable Object fit(int column, @Nullable Object value) {
         DataType type = fields[column].dataType();
         if (value instanceof Number number && WIDENING.contains(type)) {
