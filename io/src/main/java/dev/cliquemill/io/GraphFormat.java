@@ -4,16 +4,27 @@ import java.util.Locale;
 
 /** The formats in which graphs are read. docs/inputs.md has an example of each. */
 public enum GraphFormat {
+    /** A collection with a graph in each row. Only Spark reads it. */
     PARQUET,
+    /** DIMACS text: a {@code p} line, {@code e} lines for edges and {@code n} lines for weights. */
     DIMACS,
+    /** A DIMACS preamble, and the bits of the lower triangle of the adjacency matrix. */
     DIMACS_BINARY,
+    /** An adjacency matrix as text. */
     MATRIX,
+    /** Two numbers or names on each line. */
     EDGE_LIST,
+    /** Matrix Market, as coordinates or an array. */
     MATRIX_MARKET,
+    /** The graph6 encoding, with a graph on each line. */
     GRAPH6,
+    /** The sparse6 encoding, with a graph on each line. */
     SPARSE6,
+    /** GraphML, whose node ids become labels. */
     GRAPHML,
+    /** JSON Lines: an object with a collection's columns on each line. */
     JSONL,
+    /** The columns {@code graph_id}, {@code src} and {@code dst}, with an edge in each row. */
     EDGE_TABLE;
 
     /** The name on the command line. */
