@@ -29,6 +29,11 @@ public final class McesMatcher {
         search = new McesSearch(options);
     }
 
+    /** The search can be as deep as the smaller molecule, and each level keeps a few numbers for each atom of both. */
+    public static long memoryBytes(Molecule query, Molecule target) {
+        return 8L * Math.min(query.bondCount(), target.bondCount()) * (query.bondCount() + target.bondCount());
+    }
+
     /** False only if the pair's similarity is below the threshold. Does not search, allocate or read the clock. */
     public boolean mayReach(Molecule query, Molecule target, double threshold) {
         return bounds.mayReach(query.derived(labeling), target.derived(labeling), threshold);

@@ -1,0 +1,121 @@
+package dev.cliquemill.chem;
+
+import dev.cliquemill.chem.align.Aligner;
+import dev.cliquemill.chem.align.Alignment;
+import dev.cliquemill.chem.align.Shape;
+import dev.cliquemill.chem.align.TooLargeException;
+import dev.cliquemill.search.Outcome;
+import java.util.List;
+
+/**
+ * The most points of two structures whose distances agree, and the motion that lays the target on the query. It has
+ * been checked against both structures. Immutable, and any thread may find one.
+ *
+ * <pre>{@code
+ * Overlay.of(Structure.read(Path.of("lead.sdf")), Structure.read(Path.of("hit.sdf"))).rmsd();
+ * }</pre>
+ *
+ * <p>Of all pairs of conformers, it is that of the highest similarity and, among those, the lowest RMSD. Unless it
+ * {@link #isOptimal}, its points are only the best that the search met, and may be none.
+ */
+public final class Overlay {
+    /**
+     * Two points that correspond, by names such as {@code N7}, {@code donor:N7} or {@code A/SER195/OG}.
+     *
+     * @param query the point of the first structure
+     * @param target the point of the second
+     */
+    public record MatchedPoints(String query, String target) {}
+
+    private final Alignment alignment;
+
+    private Overlay(Alignment alignment) {
+        this.alignment = alignment;
+    }
+
+    /** Finds it with the default options, which are for ligands. */
+    public static Overlay of(Structure query, Structure target) {
+        return of(query, target, OverlayOptions.defaults());
+    }
+
+    /**
+     * Finds it on the calling thread. The limits are totals over the pairs of conformers.
+     *
+     * @throws StructureFormatException if a structure lacks the features, the chains or the ligand
+     * @throws IllegalArgumentException if the pair is too large for the heap
+     */
+    public static Overlay of(Structure query, Structure target, OverlayOptions options) {
+        List<Shape> queries = query.shapes(options.rules);
+        List<Shape> targets = target.shapes(options.rules);
+        Aligner aligner = new Aligner(options.rules, PairGoal.MEMORY_ALLOWANCE);
+        try {
+            Alignment found = aligner.align(queries, targets, options.goal.threshold(), options.goal.limits());
+            aligner.verify(found, queries, targets);
+            return new Overlay(found);
+        } catch (TooLargeException e) {
+            throw new IllegalArgumentException(e.getMessage(), e);
+        }
+    }
+
+    /** How the search ended. */
+    public Outcome outcome() {
+        return alignment.outcome();
+    }
+
+    /** Whether the similarity is proved, and reaches the threshold. The RMSD is not proved the lowest among ties. */
+    public boolean isOptimal() {
+        return outcome() == Outcome.OPTIMAL;
+    }
+
+    /** Pairs / (query points + target points - pairs). From 0 to 1. */
+    public double similarity() {
+        return alignment.similarity();
+    }
+
+    /** The common points, in the query's order. */
+    public List<MatchedPoints> pointPairs() {
+        return alignment.pointPairs().stream()
+                .map(pair -> new MatchedPoints(pair.query(), pair.target()))
+                .toList();
+    }
+
+    /** The number of pairs if it is optimal, and otherwise a number that no pair of conformers exceeds. */
+    public long upperBound() {
+        return alignment.upperBound();
+    }
+
+    /** Which of the query's conformers this is, from 0. */
+    public int queryConformer() {
+        return alignment.queryConformer();
+    }
+
+    /** Which of the target's conformers this is, from 0. */
+    public int targetConformer() {
+        return alignment.targetConformer();
+    }
+
+    /** Over the paired points once the target is moved, in angstroms; NaN if there are none. */
+    public double rmsd() {
+        return alignment.rmsd();
+    }
+
+    /** Whether a reflection would fit clearly better than {@link #rotation()}, which never reflects. */
+    public boolean isMirrored() {
+        return alignment.mirrored();
+    }
+
+    /** Nine values, by rows: {@code rotation * x + translation} moves the target onto the query. */
+    public double[] rotation() {
+        return alignment.rotation();
+    }
+
+    /** Three values, in angstroms. */
+    public double[] translation() {
+        return alignment.translation();
+    }
+
+    @Override
+    public String toString() {
+        return alignment.toString();
+    }
+}
