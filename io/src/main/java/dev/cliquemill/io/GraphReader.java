@@ -17,6 +17,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.apache.commons.io.input.CloseShieldInputStream;
 import org.jspecify.annotations.Nullable;
@@ -149,13 +150,14 @@ public final class GraphReader {
             throws IOException {
         try (InputStream content = reading(file, () -> Decompression.open(raw, again, limits))) {
             Cursor<GraphRecord> records = reading(file, () -> GraphStreams.read(content, file, format, limits));
-            for (GraphRecord record; (record = reading(file, records::next)) != null; ) {
-                action.accept(NamedGraph.of(record));
+            ReadStep<Optional<GraphRecord>> next = () -> Optional.ofNullable(records.next());
+            for (Optional<GraphRecord> record = reading(file, next); record.isPresent(); record = reading(file, next)) {
+                action.accept(NamedGraph.of(record.get()));
             }
         }
     }
 
-    /** Tells faults of the content from those of the storage. The caller's action runs outside, so neither is its. */
+    /** Tells faults of the content from those of the storage. What the caller's action throws never gets here. */
     private static <T> T reading(InputFile file, ReadStep<T> step) throws IOException {
         try {
             return step.run();
