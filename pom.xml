@@ -30,12 +30,27 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <spark.version>3.5.10</spark.version>
     <scala.binary.version>2.12</scala.binary.version>
+    <!-- What that Spark ships. These are not managed here, since embedded-spark must get what each Spark asks for. -->
+    <jackson.version>2.15.2</jackson.version>
+    <parquet.version>1.13.1</parquet.version>
+    <hadoop.version>3.3.4</hadoop.version>
+    <scala.version>2.12.18</scala.version>
+    <kryo.version>4.0.2</kryo.version>
+    <commons-io.version>2.16.1</commons-io.version>
+    <commons-lang3.version>3.12.0</commons-lang3.version>
+    <commons-collections4.version>4.4</commons-collections4.version>
+    <commons-text.version>1.10.0</commons-text.version>
+    <slf4j.version>2.0.7</slf4j.version>
+    <test.jvm/>
     <!-- Test JVMs open the JDK to Spark as the script does, log as it does, and stay on loopback. -->
     <argLine>
       "@${maven.multiModuleProjectDirectory}/conf/embedded-jvm.options"
       "-Dlog4j2.configurationFile=${maven.multiModuleProjectDirectory}/conf/log4j2.properties"
-      -Dspark.driver.host=127.0.0.1 -Dspark.driver.bindAddress=127.0.0.1 -Dspark.ui.enabled=false
+      ${test.jvm} -Dspark.driver.host=127.0.0.1 -Dspark.driver.bindAddress=127.0.0.1 -Dspark.ui.enabled=false
     </argLine>
+    <!-- Spark's tests run much code briefly, so the optimizing compiler would take more time than it saves. -->
+    <quick.jvm>-XX:TieredStopAtLevel=1</quick.jvm>
+    <excludedGroups>slow</excludedGroups>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
 
@@ -52,6 +67,34 @@
         <groupId>dev.cliquemill</groupId>
         <artifactId>solver-core</artifactId>
         <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>dev.cliquemill</groupId>
+        <artifactId>io</artifactId>
+        <version>${project.version}</version>
+        <!-- Spark has these, and they must not get into the job jar. -->
+        <exclusions>
+          <exclusion>
+            <groupId>com.fasterxml.jackson.core</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>commons-io</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>org.apache.commons</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.github.luben</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
+            <groupId>com.clearspring.analytics</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+        </exclusions>
       </dependency>
       <dependency>
         <groupId>org.jspecify</groupId>
@@ -175,7 +218,7 @@
   </build>
 
   <profiles>
-    <!-- mvn -Plint verify: Spotless and Error Prone on all code, NullAway on the source. -->
+    <!-- mvn -Plint verify: Spotless and Error Prone on all code, NullAway on the source, and no undeclared library. -->
     <profile>
       <id>lint</id>
       <properties>
@@ -192,6 +235,24 @@
                 <goals>
                   <goal>check</goal>
                 </goals>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>declared</id>
+                <goals>
+                  <goal>analyze-only</goal>
+                </goals>
+                <configuration>
+                  <failOnWarning>true</failOnWarning>
+                  <ignoredUnusedDeclaredDependencies>*</ignoredUnusedDeclaredDependencies>
+                  <ignoreAllNonTestScoped>true</ignoreAllNonTestScoped>
+                  <!-- Tests use these through an artifact that gathers their parts. -->
+                  <ignoredUsedUndeclaredDependencies>org.junit.jupiter,net.jqwik,org.seleniumhq.selenium,com.amazonaws</ignoredUsedUndeclaredDependencies>
+                </configuration>
               </execution>
             </executions>
           </plugin>
@@ -237,6 +298,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- mvn -Pslow verify: also the tests that are tagged slow. -->
+    <profile>
+      <id>slow</id>
+      <properties>
+        <excludedGroups/>
+      </properties>
     </profile>
     <!-- mvn -Pspark4 verify: runs the job jar, built as always, on Spark 4, and no other test. -->
     <profile>

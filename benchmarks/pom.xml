@@ -19,6 +19,10 @@
   <dependencies>
     <dependency>
       <groupId>dev.cliquemill</groupId>
+      <artifactId>solver-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cliquemill</groupId>
       <artifactId>correspondence</artifactId>
       <version>${project.version}</version>
     </dependency>
@@ -30,6 +34,18 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_${scala.binary.version}</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql-api_${scala.binary.version}</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-api</artifactId>
+      <version>${hadoop.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>

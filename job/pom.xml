@@ -12,8 +12,8 @@
   <description>What is submitted: the command line, and the jar that holds everything.</description>
 
   <properties>
-    <hadoop.version>3.3.4</hadoop.version>
-    <integration.tests>**/ScriptIT.java</integration.tests>
+    <test.jvm>${quick.jvm}</test.jvm>
+    <integration.tests>**/JarIT.java</integration.tests>
   </properties>
 
   <dependencies>
@@ -21,6 +21,18 @@
       <groupId>dev.cliquemill</groupId>
       <artifactId>spark</artifactId>
       <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dev.cliquemill</groupId>
+      <artifactId>io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>dev.cliquemill</groupId>
+      <artifactId>solver-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.jspecify</groupId>
+      <artifactId>jspecify</artifactId>
     </dependency>
     <dependency>
       <groupId>org.xerial</groupId>
@@ -34,6 +46,72 @@
     <dependency>
       <groupId>org.apache.spark</groupId>
       <artifactId>spark-sql_${scala.binary.version}</artifactId>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-sql-api_${scala.binary.version}</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-core_${scala.binary.version}</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-common-utils_${scala.binary.version}</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.scala-lang</groupId>
+      <artifactId>scala-library</artifactId>
+      <version>${scala.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.hadoop</groupId>
+      <artifactId>hadoop-client-api</artifactId>
+      <version>${hadoop.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
+      <version>${jackson.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+      <version>${jackson.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>commons-io</groupId>
+      <artifactId>commons-io</artifactId>
+      <version>${commons-io.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.commons</groupId>
+      <artifactId>commons-lang3</artifactId>
+      <version>${commons-lang3.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-catalyst_${scala.binary.version}</artifactId>
+      <version>${spark.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.apache.spark</groupId>
+      <artifactId>spark-unsafe_${scala.binary.version}</artifactId>
+      <version>${spark.version}</version>
       <scope>provided</scope>
     </dependency>
     <dependency>
@@ -252,65 +330,6 @@
         </executions>
       </plugin>
       <plugin>
-        <artifactId>maven-dependency-plugin</artifactId>
-        <executions>
-          <!-- S3Proxy runs in a JVM of its own, since its libraries clash with Spark's. Tests add the rest as users do. -->
-          <execution>
-            <phase>pre-integration-test</phase>
-            <goals>
-              <goal>copy</goal>
-            </goals>
-            <configuration>
-              <artifactItems>
-                <artifactItem>
-                  <groupId>org.gaul</groupId>
-                  <artifactId>s3proxy</artifactId>
-                  <version>3.0.0</version>
-                  <classifier>jar-with-dependencies</classifier>
-                  <destFileName>s3proxy.jar</destFileName>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.postgresql</groupId>
-                  <artifactId>postgresql</artifactId>
-                  <version>42.7.15</version>
-                  <destFileName>postgresql.jar</destFileName>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>com.mysql</groupId>
-                  <artifactId>mysql-connector-j</artifactId>
-                  <version>8.4.0</version>
-                  <destFileName>mysql.jar</destFileName>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.mariadb.jdbc</groupId>
-                  <artifactId>mariadb-java-client</artifactId>
-                  <version>3.5.11</version>
-                  <destFileName>mariadb.jar</destFileName>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>io.delta</groupId>
-                  <artifactId>delta-spark_2.12</artifactId>
-                  <version>3.2.1</version>
-                  <destFileName>delta-spark.jar</destFileName>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>io.delta</groupId>
-                  <artifactId>delta-storage</artifactId>
-                  <version>3.2.1</version>
-                  <destFileName>delta-storage.jar</destFileName>
-                </artifactItem>
-                <artifactItem>
-                  <groupId>org.apache.spark</groupId>
-                  <artifactId>spark-yarn_2.12</artifactId>
-                  <version>3.5.9</version>
-                  <destFileName>spark-yarn.jar</destFileName>
-                </artifactItem>
-              </artifactItems>
-            </configuration>
-          </execution>
-        </executions>
-      </plugin>
-      <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
           <includes>
@@ -334,12 +353,75 @@
   </build>
 
   <profiles>
-    <!-- mvn -Pslow verify: also the tests with clusters, databases, crashes, failing storage and a browser. -->
+    <!-- mvn -Pslow verify: also the tests with scripts, clusters, databases, crashes, failing storage and a browser. -->
     <profile>
       <id>slow</id>
       <properties>
         <integration.tests>**/*IT.java</integration.tests>
       </properties>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-dependency-plugin</artifactId>
+            <executions>
+              <!-- S3Proxy runs in a JVM of its own, since its libraries clash with Spark's. Tests add the rest as users do. -->
+              <execution>
+                <phase>pre-integration-test</phase>
+                <goals>
+                  <goal>copy</goal>
+                </goals>
+                <configuration>
+                  <artifactItems>
+                    <artifactItem>
+                      <groupId>org.gaul</groupId>
+                      <artifactId>s3proxy</artifactId>
+                      <version>3.0.0</version>
+                      <classifier>jar-with-dependencies</classifier>
+                      <destFileName>s3proxy.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.postgresql</groupId>
+                      <artifactId>postgresql</artifactId>
+                      <version>42.7.15</version>
+                      <destFileName>postgresql.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>com.mysql</groupId>
+                      <artifactId>mysql-connector-j</artifactId>
+                      <version>8.4.0</version>
+                      <destFileName>mysql.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.mariadb.jdbc</groupId>
+                      <artifactId>mariadb-java-client</artifactId>
+                      <version>3.5.11</version>
+                      <destFileName>mariadb.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.delta</groupId>
+                      <artifactId>delta-spark_2.12</artifactId>
+                      <version>3.2.1</version>
+                      <destFileName>delta-spark.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>io.delta</groupId>
+                      <artifactId>delta-storage</artifactId>
+                      <version>3.2.1</version>
+                      <destFileName>delta-storage.jar</destFileName>
+                    </artifactItem>
+                    <artifactItem>
+                      <groupId>org.apache.spark</groupId>
+                      <artifactId>spark-yarn_2.12</artifactId>
+                      <version>3.5.9</version>
+                      <destFileName>spark-yarn.jar</destFileName>
+                    </artifactItem>
+                  </artifactItems>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
     </profile>
     <profile>
       <id>spark4</id>

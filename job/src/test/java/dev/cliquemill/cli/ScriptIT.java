@@ -11,7 +11,6 @@ import java.nio.file.attribute.FileTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -20,32 +19,6 @@ import org.junit.jupiter.api.io.TempDir;
 class ScriptIT {
     @TempDir
     Path folder;
-
-    @Test
-    void worksThroughASymlinkFromAnyDirectoryWithoutSparksNoise() throws Exception {
-        Path link = Files.createSymbolicLink(folder.resolve("cm"), folder.relativize(CLIQUEMILL));
-        Run run = Script.run(
-                        folder,
-                        link,
-                        "--driver-memory",
-                        "600m",
-                        "--",
-                        "solve",
-                        "--input",
-                        ROOT.resolve("examples/graphs"),
-                        "--output",
-                        "my results")
-                .succeeds();
-        assertThat(run.out()).isEmpty();
-        assertThat(run.err().lines().filter(line -> !line.contains(" of 5 graphs")))
-                .singleElement()
-                .asString()
-                .startsWith("Done in");
-        assertThat(Duck.select("graph_id, omega", folder.resolve("my results")))
-                .contains("petersen|2", "queens|6", "rigid-pair|12");
-        Script.run(folder, link, "solve", "--input", "nowhere", "--output", "other")
-                .isRefused("nowhere");
-    }
 
     @Test
     void theManualsExamplesRunInTheUnpackedArchive() throws Exception {
@@ -110,16 +83,5 @@ class ScriptIT {
         assertThat(run.code()).isEqualTo(1);
         assertThat(run.err()).endsWith("cliquemill: the build failed.\n");
         assertThat(Files.getLastModifiedTime(jar).toMillis()).isZero();
-    }
-
-    @Test
-    void theJarHoldsNothingThatCouldClashWithSpark() throws Exception {
-        try (JarFile jar = new JarFile(ROOT.resolve("job/target/cliquemill.jar").toFile())) {
-            assertThat(jar.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".class")))
-                    .contains("dev/cliquemill/shaded/picocli/CommandLine.class")
-                    .noneMatch(name -> name.matches(
-                            "(org/apache|org/slf4j|scala|com/google|com/fasterxml|com/esotericsoftware|picocli)/.*"));
-        }
-        assertThat(ROOT.resolve("embedded-spark/target/spark/jars")).isDirectoryNotContaining("glob:**/spark-yarn*");
     }
 }

@@ -40,13 +40,13 @@ public final class TooLargeException extends Exception {
         String fewer = switch (options.kind()) {
             case RESIDUES ->
                 options.residueMatch() == ResidueMatch.CLASS
-                        ? "select --chains, use --residue-match name"
-                        : "select --chains, use --features site";
-            case SITE -> "select --chains, name a smaller ligand";
-            case ATOMS, SURFACE -> "use --features pharmacophore";
+                        ? "select `chains`, use `residue-match` name"
+                        : "select `chains`, use `features` site";
+            case SITE -> "select `chains`, name a smaller ligand";
+            case ATOMS, SURFACE -> "use `features` pharmacophore";
             case PHARMACOPHORE -> "compare smaller parts";
             case POINTS -> "give fewer points or more types";
         };
-        return fewer + ", or lower --tolerance";
+        return fewer + ", or lower `tolerance`";
     }
 }

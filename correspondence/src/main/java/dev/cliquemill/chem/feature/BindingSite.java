@@ -73,7 +73,7 @@ final class BindingSite {
         if (candidates.isEmpty()) {
             throw new InvalidStructureException(
                     name == null
-                            ? "the structure has no ligand other than solvent, buffer or ions; name one in --sites"
+                            ? "the structure has no ligand other than solvent, buffer or ions; name one in `sites`"
                             : "the structure has no ligand " + name + "; its ligands are "
                                     + likely.stream()
                                             .map(Residue::name)

@@ -7,7 +7,6 @@ import com.esotericsoftware.kryo.io.Output;
 import com.esotericsoftware.kryo.serializers.CollectionSerializer;
 import com.esotericsoftware.kryo.serializers.JavaSerializer;
 import dev.cliquemill.graph.Graph;
-import dev.cliquemill.io.fs.PackedList;
 import dev.cliquemill.search.Checkpoint;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

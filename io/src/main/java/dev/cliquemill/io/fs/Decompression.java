@@ -165,7 +165,7 @@ public final class Decompression {
                 throw BadRecordException.tooLarge(
                         0,
                         "the file expands to more than " + limit + " bytes and more than " + ORDINARY_RATIO
-                                + " times its size. Raise --max-expanded-bytes.");
+                                + " times its size. Raise `max-expanded-bytes`.");
             }
             return count;
         }

@@ -28,7 +28,7 @@ public record InputLimits(int vertices, long edges, int atoms, int lineBytes, lo
     public BadRecordException tooLong(String item, long bytes, long line) {
         return bytes > lineBytes
                 ? BadRecordException.tooLarge(
-                        line, item + " is longer than " + lineBytes + " bytes. Raise --max-line-bytes.")
+                        line, item + " is longer than " + lineBytes + " bytes. Raise `max-line-bytes`.")
                 : heap.refusal(item, bytes * MEMORY_PER_TEXT_BYTE, line);
     }
 
@@ -44,16 +44,16 @@ public record InputLimits(int vertices, long edges, int atoms, int lineBytes, lo
 
     /** Returns the count, if it is within the limit. */
     public int checkVertices(long count, long line) throws BadRecordException {
-        check(count, vertices, "vertices", "--max-vertices", line);
+        check(count, vertices, "vertices", "`max-vertices`", line);
         return (int) count;
     }
 
     public void checkEdges(long count, long line) throws BadRecordException {
-        check(count, edges, "edges", "--max-edges", line);
+        check(count, edges, "edges", "`max-edges`", line);
     }
 
     public void checkAtoms(long count, long line) throws BadRecordException {
-        check(count, atoms, "atoms", "--max-atoms", line);
+        check(count, atoms, "atoms", "`max-atoms`", line);
     }
 
     private static void check(long count, long limit, String what, String flag, long line) throws BadRecordException {

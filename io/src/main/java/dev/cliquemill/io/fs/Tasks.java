@@ -1,5 +1,6 @@
 package dev.cliquemill.io.fs;
 
+import dev.cliquemill.io.codec.PackedList;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;

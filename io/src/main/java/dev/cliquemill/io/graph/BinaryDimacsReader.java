@@ -22,7 +22,7 @@ final class BinaryDimacsReader {
             }
             if (length > limits.lineBytes()) {
                 throw BadRecordException.tooLarge(
-                        1, "the preamble is longer than " + limits.lineBytes() + " bytes. Raise --max-line-bytes.");
+                        1, "the preamble is longer than " + limits.lineBytes() + " bytes. Raise `max-line-bytes`.");
             }
         }
         DimacsReader header = new DimacsReader(

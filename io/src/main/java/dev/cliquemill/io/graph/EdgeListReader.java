@@ -125,7 +125,7 @@ final class EdgeListReader {
             throw BadRecordException.invalid(
                     row.line(),
                     RecordError.quote(String.join(String.valueOf(table.delimiter()), row.cells()))
-                            + " is not an edge, and the file is in no other known format. See docs/inputs.md, or give --format.");
+                            + " is not an edge, and the file is in no other known format. See docs/inputs.md, or give `format`.");
         }
     }
 

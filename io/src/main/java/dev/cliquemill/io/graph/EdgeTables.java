@@ -45,7 +45,7 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
             long line,
             String vertexCount,
             List<String> ends,
-            @Nullable RecordError error) implements Serializable {
+            @Nullable RecordError error) {
         /** One id in two Hive partitions is two graphs. */
         String key() {
             return file.partitions() + id;

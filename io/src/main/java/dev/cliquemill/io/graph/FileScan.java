@@ -12,7 +12,6 @@ import dev.cliquemill.io.fs.TextLines;
 import dev.cliquemill.io.parquet.ParquetFile;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
 import org.apache.parquet.hadoop.metadata.BlockMetaData;
@@ -22,7 +21,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
 /** One file's format, splits and columns. */
-record FileScan(List<GraphSplit> splits, List<StructField> columns, List<String> notices) implements Serializable {
+record FileScan(List<GraphSplit> splits, List<StructField> columns, List<String> notices) {
     /** A file with a graph on each line is read to its end, unless it has more than {@code mostCounted} bytes. */
     static FileScan of(
             InputFile file, @Nullable GraphFormat forced, long mostCounted, Storage storage, InputLimits limits) {

@@ -1,12 +1,12 @@
 package dev.cliquemill.io.graph;
 
-import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.GraphFormat;
+import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.io.codec.PackedList;
 import dev.cliquemill.io.fs.GroupPartitioner;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Iterators;
-import dev.cliquemill.io.fs.PackedList;
 import dev.cliquemill.io.fs.Resources;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.Tasks;
@@ -154,11 +154,11 @@ public final class GraphFiles implements GraphSource {
                         reader.storage(),
                         reader.limits(),
                         resources.splitBytes())
-                .mapToPair(chunk ->
-                        new Tuple2<>(GroupPartitioner.key(chunk.key(), chunk.position()), Codec.pack(chunk)))
+                .mapToPair(
+                        chunk -> new Tuple2<>(GroupPartitioner.key(chunk.key(), chunk.position()), Codec.pack(chunk)))
                 .repartitionAndSortWithinPartitions(new GroupPartitioner(tasks))
-                .mapPartitions(sorted -> tables.graphs(
-                        Iterators.map(sorted, one -> Codec.unpack(one._2(), EdgeTables.Chunk.class))));
+                .mapPartitions(sorted ->
+                        tables.graphs(Iterators.map(sorted, one -> Codec.unpack(one._2(), EdgeTables.Chunk.class))));
     }
 
     private static List<Iterable<FileScan>> scan(

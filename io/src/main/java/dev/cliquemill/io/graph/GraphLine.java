@@ -8,7 +8,6 @@ import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.TextLines;
 import java.io.IOException;
-import java.io.Serializable;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +24,10 @@ record GraphLine(
         long index,
         String text,
         @Nullable String tooLong,
-        @Nullable PackedLists edges) implements Serializable {
+        @Nullable PackedLists edges) {
     /** As {@link Graph#toBytes} gives them, and the loops that were dropped. */
     @SuppressWarnings("ArrayRecordComponent")
-    record PackedLists(byte[] packed, long selfLoops) implements Serializable {}
+    record PackedLists(byte[] packed, long selfLoops) {}
 
     /** The lines that hold a graph. */
     static Cursor<GraphLine> all(TextLines lines) {

@@ -216,7 +216,7 @@ final class GraphMlReader implements Cursor<GraphRecord> {
                 throw BadRecordException.tooLarge(
                         0,
                         "one element is longer than a quarter of " + limits.lineBytes()
-                                + " bytes. Raise --max-line-bytes.");
+                                + " bytes. Raise `max-line-bytes`.");
             }
             return count;
         }

@@ -2,13 +2,13 @@ package dev.cliquemill.io.graph;
 
 import dev.cliquemill.io.GraphFormat;
 import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.io.codec.PackedList;
 import dev.cliquemill.io.fs.ByteRange;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.MemoryPool;
-import dev.cliquemill.io.fs.PackedList;
 import dev.cliquemill.io.fs.Parallel;
 import dev.cliquemill.io.fs.Resources;
 import dev.cliquemill.io.fs.Storage;

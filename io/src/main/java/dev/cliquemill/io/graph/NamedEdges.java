@@ -116,7 +116,7 @@ final class NamedEdges {
             throw BadRecordException.tooLarge(
                     0,
                     "about " + counted.cardinality() + " vertices are more than the limit of " + limits.vertices()
-                            + ". Raise --max-vertices.");
+                            + ". Raise `max-vertices`.");
         }
         long characters = (long) Math.ceil(meanNameLength * (double) vertices);
         new GraphMemory(limits.heap()).admitToBuild(vertices, endCount / 2, held(vertices, characters));

@@ -3,10 +3,10 @@ package dev.cliquemill.io.parquet;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.Reading;
-import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.fs.UsageException;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -192,7 +192,7 @@ class SparkParityTest {
     void rowsServeAsSparksOwn() throws IOException {
         Path file = writtenBySpark(table(VALUES));
         List<Row> rows = read(file).stream()
-                .map(row -> Tasks.deserialize(Tasks.serialize(row), Row.class))
+                .map(row -> Codec.unpack(Codec.pack(row), Row.class))
                 .toList();
         assertThat(describe(spark.createDataFrame(rows, rows.get(0).schema()).collectAsList()))
                 .isEqualTo(describe(readBySpark(file).collectAsList()));

@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.pairs;
 
+import dev.cliquemill.chem.parse.LargeStack;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.Groups;
@@ -92,11 +93,7 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
                     .mapToLong(record -> record.text().length())
                     .max()
                     .orElse(0));
-            try {
-                structures.addAll(parser.parse(readable));
-            } catch (StackOverflowError e) {
-                structures.addAll(DeepStack.call(() -> parser.parse(readable)));
-            }
+            structures.addAll(LargeStack.call(() -> parser.parse(readable)));
             MemoryPool.release();
         }
         return structures;

@@ -2,6 +2,7 @@ package dev.cliquemill.spark.screen;
 
 import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.parse.InvalidMoleculeException;
+import dev.cliquemill.chem.parse.LargeStack;
 import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.chem.parse.MoleculeParser;
 import dev.cliquemill.io.chem.StructureRecord;
@@ -27,6 +28,11 @@ public record CompoundParser(Keep keep) implements StructureParser {
                         Stream.of(parse(first)),
                         records.stream().skip(1).map(later -> ParsedStructure.duplicate(later, first)))
                 .toList();
+    }
+
+    /** For a record that stands alone, however long its chains. */
+    public ParsedStructure parseOne(StructureRecord record) {
+        return LargeStack.call(() -> parse(record));
     }
 
     private ParsedStructure parse(StructureRecord record) {

@@ -60,11 +60,6 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
         return new Labeled(built.graph(), built.labels());
     }
 
-    /** The search can be as deep as the smaller compound, and each level keeps a few numbers for each atom of both. */
-    private static long memory(long queryBonds, long targetBonds) {
-        return 8 * Math.min(queryBonds, targetBonds) * (queryBonds + targetBonds);
-    }
-
     private record Mces(McesMatcher matcher, Heap heap) implements Workspace<Molecule> {
         @Override
         public boolean mayReach(Molecule query, Molecule target, double threshold) {
@@ -79,7 +74,7 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
         @Override
         public Comparison compare(Molecule query, Molecule target, double threshold, SearchOptions limits)
                 throws BadRecordException {
-            heap.admit("the pair", memory(query.bondCount(), target.bondCount()), 0);
+            heap.admit("the pair", McesMatcher.memoryBytes(query, target), 0);
             McesResult match = matcher.match(query, target, threshold, limits);
             // More bonds are better and, among equals, fewer atoms.
             double score = match.commonBonds() + 1.0 / (2 + match.commonAtoms());

@@ -58,8 +58,7 @@ public final class CompoundFileSource extends DataSource {
         RecordError error = record.error();
         String smiles = null;
         if (error == null) {
-            ParsedStructure parsed =
-                    new CompoundParser(Keep.ALL).parse(List.of(record)).get(0);
+            ParsedStructure parsed = new CompoundParser(Keep.ALL).parseOne(record);
             error = parsed.error();
             smiles = error == null ? Molecule.fromBytes(parsed.packed()).smiles() : null;
         }

@@ -62,8 +62,6 @@ final class McesFunction extends SqlFunction {
 
     private static ParsedStructure compound(String side, String smiles, Values values) {
         StructureRecord record = new StructureRecord(side, side, 0, StructureRecord.TextFormat.SMILES, smiles, null);
-        return new CompoundParser(values.get(Screen.KEEP))
-                .parse(List.of(record))
-                .get(0);
+        return new CompoundParser(values.get(Screen.KEEP)).parseOne(record);
     }
 }

@@ -1,6 +1,5 @@
-package dev.cliquemill.io.fs;
+package dev.cliquemill.io.codec;
 
-import dev.cliquemill.io.codec.Codec;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;

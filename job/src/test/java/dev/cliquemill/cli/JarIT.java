@@ -1,0 +1,54 @@
+package dev.cliquemill.cli;
+
+import static dev.cliquemill.cli.Script.CLIQUEMILL;
+import static dev.cliquemill.cli.Script.ROOT;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.jar.JarFile;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The packaged job. The other integration tests are for the profile slow. */
+class JarIT {
+    @TempDir
+    Path folder;
+
+    @Test
+    void worksThroughASymlinkFromAnyDirectoryWithoutSparksNoise() throws Exception {
+        Path link = Files.createSymbolicLink(folder.resolve("cm"), folder.relativize(CLIQUEMILL));
+        Run run = Script.run(
+                        folder,
+                        link,
+                        "--driver-memory",
+                        "600m",
+                        "--",
+                        "solve",
+                        "--input",
+                        ROOT.resolve("examples/graphs"),
+                        "--output",
+                        "my results")
+                .succeeds();
+        assertThat(run.out()).isEmpty();
+        assertThat(run.err().lines().filter(line -> !line.contains(" of 5 graphs")))
+                .singleElement()
+                .asString()
+                .startsWith("Done in");
+        assertThat(Duck.select("graph_id, omega", folder.resolve("my results")))
+                .contains("petersen|2", "queens|6", "rigid-pair|12");
+        Script.run(folder, link, "solve", "--input", "nowhere", "--output", "other")
+                .isRefused("nowhere");
+    }
+
+    @Test
+    void theJarHoldsNothingThatCouldClashWithSpark() throws Exception {
+        try (JarFile jar = new JarFile(ROOT.resolve("job/target/cliquemill.jar").toFile())) {
+            assertThat(jar.stream().map(entry -> entry.getName()).filter(name -> name.endsWith(".class")))
+                    .contains("dev/cliquemill/shaded/picocli/CommandLine.class")
+                    .noneMatch(name -> name.matches(
+                            "(org/apache|org/slf4j|scala|com/google|com/fasterxml|com/esotericsoftware|picocli)/.*"));
+        }
+        assertThat(ROOT.resolve("embedded-spark/target/spark/jars")).isDirectoryNotContaining("glob:**/spark-yarn*");
+    }
+}
