@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class AlignTest extends JobTest {
@@ -97,6 +98,7 @@ class AlignTest extends JobTest {
                 .contains("acidic-1|acidic-2|null", "greasy-2|null|true");
     }
 
+    @Tag("slow")
     @Test
     void referenceCliqueNumbersAreMatchedExactly() {
         Path atoms = data("conformers/expected-atoms.tsv");

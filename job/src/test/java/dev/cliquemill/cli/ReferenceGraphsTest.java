@@ -3,9 +3,11 @@ package dev.cliquemill.cli;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** Public graphs with answers that other solvers computed. */
+@Tag("slow")
 class ReferenceGraphsTest extends JobTest {
     private static final long serialVersionUID = 1;
 

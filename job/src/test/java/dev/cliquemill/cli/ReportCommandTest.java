@@ -32,7 +32,7 @@ class ReportCommandTest extends JobTest {
         Path page = folder.resolve("report.html");
         run("generate", "--hamming", "4,2", "--output", out()).succeeds();
 
-        run("report", out(), "--output", page).isRefused("holds graphs, not results");
+        run("report", out(), "--output", page).isRefused("written by generate, which has no report");
         run("report", folder, "--output", page).isRefused("is not a results folder");
 
         assertThat(page).doesNotExist();

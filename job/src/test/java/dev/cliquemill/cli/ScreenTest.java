@@ -10,6 +10,7 @@ import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class ScreenTest extends JobTest {
@@ -166,6 +167,7 @@ class ScreenTest extends JobTest {
                 .containsExactly("null|true|true");
     }
 
+    @Tag("slow")
     @Test
     void referencePairsAreMatchedExactly() {
         Path expected = data("molecules/expected-pairs.tsv");

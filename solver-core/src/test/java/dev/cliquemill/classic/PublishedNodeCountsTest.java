@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.zip.GZIPInputStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +23,7 @@ import org.junit.jupiter.params.provider.CsvSource;
         named = "CLIQUEMILL_DATA",
         matches = ".+",
         disabledReason = "CLIQUEMILL_DATA does not name the folder of reference data")
+@Tag("slow")
 class PublishedNodeCountsTest {
     private static final double FACTOR = 1.5;
 

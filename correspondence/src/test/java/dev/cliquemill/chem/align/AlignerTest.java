@@ -154,7 +154,7 @@ class AlignerTest {
             List<Shape> shape = List.of(cloud(10, size, 1));
             assertThatThrownBy(() -> aligner.align(shape, shape, 0, UNLIMITED))
                     .isInstanceOf(TooLargeException.class)
-                    .hasMessageContainingAll("1024 MiB are allowed", "--tolerance");
+                    .hasMessageContainingAll("1024 MiB are allowed", "`tolerance`");
         }
     }
 

@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfEnvironmentVariable;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -26,6 +27,7 @@ import org.junit.jupiter.params.provider.ValueSource;
         named = "CLIQUEMILL_DATA",
         matches = ".+",
         disabledReason = "CLIQUEMILL_DATA does not name the folder of reference data")
+@Tag("slow")
 class ReferenceDataTest {
     private record Row(String query, String target, Counts counts, double similarity) {
         /** Both tables end with the same five columns. */

@@ -19,7 +19,7 @@ public final class Parallel {
     }
 
     /** A call without one. */
-    public interface Step<T> {
+    public interface Errand<T> {
         void accept(T value) throws IOException;
     }
 
@@ -54,7 +54,7 @@ public final class Parallel {
                 : IntStream.range(0, values.size()).mapToObj(results::get).toList();
     }
 
-    public static <T> void forEach(List<T> values, Step<T> action) throws IOException {
+    public static <T> void forEach(List<T> values, Errand<T> action) throws IOException {
         List<Boolean> unused = map(values, value -> {
             action.accept(value);
             return true;

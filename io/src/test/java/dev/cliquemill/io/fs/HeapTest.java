@@ -71,7 +71,7 @@ class HeapTest {
         InputLimits limits = new InputLimits(100_000, 1_000_000, 1, 1000, 1, new Heap(SMALL_HEAP));
         assertThat(onlyError(graphs(each(110_000, v -> "0 " + v + "\n").getBytes(UTF_8), limits))
                         .message())
-                .contains("--max-vertices");
+                .contains("`max-vertices`");
     }
 
     @Test

@@ -22,12 +22,12 @@ class LimitsTest {
     @CsvSource(
             delimiterString = " => ",
             value = {
-                "p edge 2000000000 1 => --max-vertices",
-                "p edge 5 2000000000 => --max-edges",
-                "%%MatrixMarket matrix coordinate real general/2000000000 2000000000 1 => --max-vertices",
-                ":~~~~~~~~ => --max-vertices",
-                "{\"graph_id\":1,\"vertex_count\":2000000000,\"src\":[],\"dst\":[]} => --max-vertices",
-                "graph_id,src,dst,vertex_count/g,0,1,2000000000 => --max-vertices"
+                "p edge 2000000000 1 => `max-vertices`",
+                "p edge 5 2000000000 => `max-edges`",
+                "%%MatrixMarket matrix coordinate real general/2000000000 2000000000 1 => `max-vertices`",
+                ":~~~~~~~~ => `max-vertices`",
+                "{\"graph_id\":1,\"vertex_count\":2000000000,\"src\":[],\"dst\":[]} => `max-vertices`",
+                "graph_id,src,dst,vertex_count/g,0,1,2000000000 => `max-vertices`"
             })
     void headerPastALimitIsRefused(String lines, String flag) {
         assertTooLarge(onlyError(graphs(lines.replace('/', '\n'))), flag);
@@ -46,7 +46,7 @@ class LimitsTest {
                 "<graphml><!--"
             })
     void longLineIsRefused(String start) {
-        assertTooLarge(onlyError(graphs((start + "a".repeat(200_000)).getBytes(UTF_8), SMALL)), "--max-line-bytes");
+        assertTooLarge(onlyError(graphs((start + "a".repeat(200_000)).getBytes(UTF_8), SMALL)), "`max-line-bytes`");
     }
 
     @ParameterizedTest
@@ -66,7 +66,7 @@ class LimitsTest {
         String text = start.replace('/', '\n') + repeated.replace('/', '\n').repeat((5 << 20) / repeated.length());
         assertThat(graphs(Saved.GZIP.bytes(text), limits))
                 .isNotEmpty()
-                .allSatisfy(read -> assertTooLarge(onlyError(List.of(read)), "--max-expanded-bytes"));
+                .allSatisfy(read -> assertTooLarge(onlyError(List.of(read)), "`max-expanded-bytes`"));
     }
 
     @Test
@@ -80,7 +80,7 @@ class LimitsTest {
     void largeCompoundSpoilsOnlyItself() {
         List<StructureRecord> read =
                 rows(("C".repeat(11) + " a\nCCO b\n").getBytes(UTF_8), new CompoundTableReader(null, null, SMALL));
-        assertTooLarge(read.get(0).error(), "--max-atoms");
+        assertTooLarge(read.get(0).error(), "`max-atoms`");
         assertThat(read.get(1).text()).isEqualTo("CCO");
     }
 
@@ -88,7 +88,7 @@ class LimitsTest {
     void sdfRecordBehindEndlessBlankLinesIsReported() {
         byte[] text = ("$$$$\n" + "\n".repeat(60_000) + "M  END\n").getBytes(UTF_8);
         assertTooLarge(
-                rows(text, new CompoundTableReader(null, null, SMALL)).get(0).error(), "--max-line-bytes");
+                rows(text, new CompoundTableReader(null, null, SMALL)).get(0).error(), "`max-line-bytes`");
     }
 
     private static void assertTooLarge(RecordError error, String flag) {

@@ -44,6 +44,7 @@ import org.apache.spark.sql.types.UserDefinedType;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -51,6 +52,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Our reader and writer against those of Spark SQL. */
+@Tag("slow")
 class SparkParityTest {
     private static final String JAVA_TIME = "spark.sql.datetime.java8API.enabled";
     private static final String TIMESTAMPS = "spark.sql.parquet.outputTimestampType";
