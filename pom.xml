@@ -47,9 +47,11 @@
       "@${maven.multiModuleProjectDirectory}/conf/embedded-jvm.options"
       "-Dlog4j2.configurationFile=${maven.multiModuleProjectDirectory}/conf/log4j2.properties"
       ${test.jvm} -Dspark.driver.host=127.0.0.1 -Dspark.driver.bindAddress=127.0.0.1 -Dspark.ui.enabled=false
+      -Dcliquemill.warmUpMillis=10
     </argLine>
     <!-- Spark's tests run much code briefly, so the optimizing compiler would take more time than it saves. -->
     <quick.jvm>-XX:TieredStopAtLevel=1</quick.jvm>
+    <forkCount>2</forkCount>
     <excludedGroups>slow</excludedGroups>
     <errorprone.flags>-XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone.flags>
   </properties>
@@ -154,7 +156,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <forkCount>2</forkCount>
             <environmentVariables>
               <LC_ALL>C.UTF-8</LC_ALL>
               <SPARK_LOCAL_IP>127.0.0.1</SPARK_LOCAL_IP>

@@ -332,6 +332,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
+          <forkCount>1</forkCount>
           <includes>
             <include>${integration.tests}</include>
           </includes>

@@ -13,6 +13,8 @@
 
   <properties>
     <test.jvm>${quick.jvm}</test.jvm>
+    <!-- A second JVM would spend its time starting Spark SQL. -->
+    <forkCount>1</forkCount>
   </properties>
 
   <dependencies>

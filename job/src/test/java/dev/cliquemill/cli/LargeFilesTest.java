@@ -31,9 +31,11 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPOutputStream;
 import org.apache.spark.api.java.JavaRDD;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 /** A file that several tasks share gives exactly the records that one reader gets from it. */
+@Tag("slow")
 class LargeFilesTest extends WatchedJobTest {
     private static final long serialVersionUID = 1;
     private static final CompoundTableReader COMPOUNDS = new CompoundTableReader(null, null, InputLimits.DEFAULTS);

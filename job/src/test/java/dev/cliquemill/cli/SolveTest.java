@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 
 class SolveTest extends JobTest {
@@ -192,6 +193,7 @@ class SolveTest extends JobTest {
                 .isEqualTo(Duck.select("graph_id, edges, clique", folder.resolve("parquet-out")));
     }
 
+    @Tag("slow")
     @Test
     void aGraphThatFillsAHugePageIsSolved() {
         Path graph = into("graph", "generate", "--vertices", 100_000, "--density", 0.001, "--planted", 30);

@@ -15,6 +15,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -38,6 +39,7 @@ class HeapTest {
                 "{\"graph_id\":1,\"vertex_count\":" + n + ",\"src\":[],\"dst\":[]}");
     }
 
+    @Tag("slow")
     @ParameterizedTest(name = "{index}")
     @MethodSource("largeGraphs")
     void aGraphThatDoesNotFitNamesAHeapInWhichItDoes(String text) {

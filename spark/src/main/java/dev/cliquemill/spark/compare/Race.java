@@ -19,7 +19,9 @@ import java.util.concurrent.ConcurrentHashMap;
 
 /** All algorithms on one graph, in one task so that they share a machine. Each gets a row, for its median run. */
 record Race(GraphRecord record, List<Goal> entrants, int repeat) implements WorkItem {
-    private static final Duration WARM_UP = Duration.ofMillis(700);
+    /** For each algorithm. Tests, which look at no time, set the property to do without most of it. */
+    private static final Duration WARM_UP = Duration.ofMillis(Long.getLong("cliquemill.warmUpMillis", 700));
+
     private static final SearchOptions WARM_UP_LIMITS = SearchOptions.defaults().withTimeLimit(Duration.ofMillis(30));
     private static final Map<Goal, Boolean> WARM = new ConcurrentHashMap<>();
 
