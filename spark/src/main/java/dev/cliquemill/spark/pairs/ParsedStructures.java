@@ -62,13 +62,12 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
 
     /** The usable structures in blocks, one a partition, each sorted by id. */
     JavaRDD<byte[]> blocks(int count, Cache cache) {
-        return cache.keep(withoutErrors()
-                .byId
-                .repartitionAndSortWithinPartitions(new HashPartitioner(count))
+        return cache.keep(byId.repartitionAndSortWithinPartitions(new HashPartitioner(count))
                 .values()
                 .glom()
                 .map(block -> Codec.pack(new Tile.Block(block.stream()
                         .map(bytes -> Codec.unpack(bytes, ParsedStructure.class))
+                        .filter(structure -> structure.error() == null)
                         .toList()))));
     }
 
