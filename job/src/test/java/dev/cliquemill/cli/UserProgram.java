@@ -29,7 +29,8 @@ record UserProgram(Path folder, Path sparkHome) {
                 public static void main(String[] args) {
                     SparkSession spark = SparkSession.builder().getOrCreate();
                     %s
-                    System.out.println(hits.first().getAs("target_id") + " " + cliques.count() + " " + unfinished);
+                    Row best = hits.orderBy(functions.desc("similarity")).first();
+                    System.out.println(best.getAs("target_id") + " " + cliques.count() + " " + unfinished);
                     for (String statement : args) {
                         System.out.println(spark.sql(statement).collectAsList());
                     }
