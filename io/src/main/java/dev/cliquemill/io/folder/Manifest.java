@@ -7,6 +7,7 @@ import dev.cliquemill.io.fs.UsageException;
 import java.io.IOException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * {@code _manifest.json}: what a finished run was asked, what it found, and which files are its own.
  *
+ * @param layouts how the inputs were read, each distinct way once
  * @param counts items by status, written or not
  * @param totals further figures of the run, such as {@code rows}
  */
@@ -24,6 +26,7 @@ public record Manifest(
         String command,
         Map<String, String> options,
         List<String> inputs,
+        List<String> layouts,
         String inputHash,
         Map<String, Long> counts,
         Map<String, Long> totals,
@@ -32,6 +35,11 @@ public record Manifest(
 
     public static final String PRODUCT = "cliquemill";
     public static final int FORMAT_VERSION = 1;
+
+    /** Release 0.1.0 wrote no layouts. */
+    public Manifest {
+        layouts = Objects.requireNonNullElse(layouts, List.of());
+    }
 
     /** The two instants are ISO 8601 in UTC. {@code seconds} leaves out Spark's start-up. */
     public record Times(String started, String finished, double seconds, double solverSeconds) {}
@@ -67,6 +75,7 @@ public record Manifest(
                 command,
                 options,
                 inputs,
+                layouts,
                 inputHash,
                 counts,
                 totals,

@@ -16,6 +16,8 @@ public final class Counters extends AccumulatorV2<Counters, Map<String, Long>> {
     private final TreeMap<String, Long> counts = new TreeMap<>();
     private final TreeMap<String, String> examples = new TreeMap<>();
 
+    private Layouts layouts = new Layouts();
+
     private Counters() {}
 
     public static Counters on(JavaSparkContext spark) {
@@ -32,6 +34,15 @@ public final class Counters extends AccumulatorV2<Counters, Map<String, Long>> {
     public synchronized void report(String name, long amount, String example) {
         count(name, amount);
         examples.putIfAbsent(name, example);
+    }
+
+    /** Records how an input was read, or what was assumed or dropped in it. {@code source} is its file. */
+    public synchronized void layout(String source, String layout) {
+        layouts.add(source, layout);
+    }
+
+    public synchronized Layouts layouts() {
+        return new Layouts().addAll(layouts);
     }
 
     /** Counts the loops that were dropped from one graph, if there were any. */
@@ -57,7 +68,7 @@ public final class Counters extends AccumulatorV2<Counters, Map<String, Long>> {
 
     @Override
     public synchronized boolean isZero() {
-        return counts.isEmpty();
+        return counts.isEmpty() && layouts.isEmpty();
     }
 
     @Override
@@ -71,12 +82,14 @@ public final class Counters extends AccumulatorV2<Counters, Map<String, Long>> {
     public synchronized void reset() {
         counts.clear();
         examples.clear();
+        layouts = new Layouts();
     }
 
     @Override
     public synchronized void add(Counters other) {
         other.value().forEach(this::count);
         other.examples().forEach(examples::putIfAbsent);
+        layouts.addAll(other.layouts());
     }
 
     @Override

@@ -176,6 +176,9 @@ public final class Pipeline {
         plan.counts(written).forEach((status, count) -> counts.put(status.toString(), count));
         Manifest manifest = request.manifest(
                 started,
+                counters.layouts().addAll(plan.layouts()).lines().stream()
+                        .map(spelling::of)
+                        .toList(),
                 counts,
                 totals,
                 all.stream().mapToLong(Segment::solverNanos).sum());

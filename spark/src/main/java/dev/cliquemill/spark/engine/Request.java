@@ -54,7 +54,17 @@ public record Request(Values values, Map<String, String> options, List<String> i
     }
 
     /** The manifest of this request's run, which is ending now. */
-    public Manifest manifest(Instant started, Map<String, Long> counts, Map<String, Long> totals, long solverNanos) {
+    public Manifest manifest(Instant started, Map<String, Long> totals) {
+        return manifest(started, List.of(), Map.of(), totals, 0);
+    }
+
+    /** The same for a run that has read inputs. */
+    public Manifest manifest(
+            Instant started,
+            List<String> layouts,
+            Map<String, Long> counts,
+            Map<String, Long> totals,
+            long solverNanos) {
         Instant finished = Instant.now();
         Manifest.Times times = new Manifest.Times(
                 started.truncatedTo(ChronoUnit.MILLIS).toString(),
@@ -68,6 +78,7 @@ public record Request(Values values, Map<String, String> options, List<String> i
                 command(),
                 options,
                 inputs,
+                layouts,
                 stamps.hash(),
                 counts,
                 totals,

@@ -67,8 +67,7 @@ public final class GenerateOperation implements Operation {
                 List<StagedFile> files = values.get(Generate.FORMAT) == Generate.OutputFormat.PARQUET
                         ? generator.writeCollection(session, staging)
                         : generator.writeDimacs(session, staging);
-                return new OutputFolder.Written(
-                        Request.of(values, List.of()).manifest(started, Map.of(), totals, 0), files);
+                return new OutputFolder.Written(Request.of(values, List.of()).manifest(started, totals), files);
             });
         }
         return Completion.of(

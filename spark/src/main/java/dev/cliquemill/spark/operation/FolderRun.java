@@ -97,7 +97,7 @@ final class FolderRun {
         folder.publish(staging -> {
             List<StagedFile> files =
                     export.writer().write(ResultsFolder.open(output, host.storage()), this::plan, context, staging);
-            return new OutputFolder.Written(request.manifest(started, Map.of(), Map.of(), 0), files);
+            return new OutputFolder.Written(request.manifest(started, Map.of()), files);
         });
     }
 
@@ -111,6 +111,7 @@ final class FolderRun {
 
     private Completion summarize(Pipeline.Published published) {
         Manifest manifest = published.manifest();
+        manifest.layouts().forEach(host.messages()::say);
         published.examples().forEach((name, example) -> {
             long count = manifest.totals().getOrDefault(name, manifest.counts().getOrDefault(name, 0L));
             host.messages().say(Counters.finding(name, count, example));

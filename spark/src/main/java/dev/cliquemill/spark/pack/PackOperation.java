@@ -84,11 +84,15 @@ public final class PackOperation implements Operation {
                         source.records().map(record -> row(record, counters)),
                         CollectionWriter.packedSchema(source.passThrough()));
                 Map<String, Long> totals = counters.value();
+                List<String> layouts = counters.layouts().lines().stream()
+                        .map(session.messages().spelling()::of)
+                        .toList();
+                layouts.forEach(session.messages()::say);
                 counters.examples()
                         .forEach((name, example) ->
                                 session.messages().say(Counters.finding(name, totals.getOrDefault(name, 0L), example)));
                 UsageException.require(totals.containsKey(PACKED), "no graph could be read, so nothing was written.");
-                return new OutputFolder.Written(stamped.manifest(started, Map.of(), totals, 0), files);
+                return new OutputFolder.Written(stamped.manifest(started, layouts, Map.of(), totals, 0), files);
             });
         }
     }

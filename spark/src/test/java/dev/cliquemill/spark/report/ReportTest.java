@@ -121,7 +121,18 @@ class ReportTest {
     private static String page(Digest digest) throws IOException {
         Manifest.Times times = new Manifest.Times("2026-01-01T00:00:00Z", "2026-01-01T00:00:01Z", 1, 1);
         Manifest run = new Manifest(
-                "cliquemill", 1, "1", "solve", Map.of(), List.of(), "", Map.of(), Map.of(), times, List.of());
+                "cliquemill",
+                1,
+                "1",
+                "solve",
+                Map.of(),
+                List.of(),
+                List.of(),
+                "",
+                Map.of(),
+                Map.of(),
+                times,
+                List.of());
         return Page.html(run, digest, List.of(), null);
     }
 
