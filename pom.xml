@@ -89,6 +89,10 @@
             <artifactId>*</artifactId>
           </exclusion>
           <exclusion>
+            <groupId>org.tukaani</groupId>
+            <artifactId>*</artifactId>
+          </exclusion>
+          <exclusion>
             <groupId>com.github.luben</groupId>
             <artifactId>*</artifactId>
           </exclusion>

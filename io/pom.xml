@@ -77,6 +77,11 @@
       <version>${commons-lang3.version}</version>
     </dependency>
     <dependency>
+      <groupId>org.tukaani</groupId>
+      <artifactId>xz</artifactId>
+      <version>1.9</version>
+    </dependency>
+    <dependency>
       <groupId>com.github.luben</groupId>
       <artifactId>zstd-jni</artifactId>
       <version>1.5.5-4</version>
@@ -93,6 +98,13 @@
         </exclusion>
       </exclusions>
     </dependency>
+    <!-- For workbooks. -->
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel-reader</artifactId>
+      <version>0.20.2</version>
+    </dependency>
+
     <!-- Spark, and what the rest of the module uses of its jars. -->
     <dependency>
       <groupId>org.apache.spark</groupId>
@@ -183,6 +195,12 @@
       <artifactId>objenesis</artifactId>
       <version>2.5.1</version>
       <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.dhatim</groupId>
+      <artifactId>fastexcel</artifactId>
+      <version>0.20.2</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.duckdb</groupId>

@@ -5,7 +5,7 @@ import dev.cliquemill.spark.setting.Declaration.Use;
 import dev.cliquemill.spark.setting.ValueType;
 
 /** The settings of every operation that compares pairs: those of a table, queries with a library, or a library with itself. */
-public interface PairSettings extends RunSettings {
+public interface PairSettings extends RunSettings, TableSettings {
     Setting<PairSettings, Input> LIBRARY = Declaration.of(
                     "library",
                     ValueType.input("PATH"),
@@ -35,7 +35,21 @@ public interface PairSettings extends RunSettings {
             .changingAnswers();
 
     Setting<PairSettings, String> ID_COLUMN = Declaration.of(
-                    "id-column", ValueType.text("NAME"), "The column or SDF data field with the ids.")
+                    "id-column",
+                    ValueType.text("NAME"),
+                    "The column or SDF data field with the ids, in whichever of `queries` and `library` has it.")
+            .changingAnswers();
+
+    Setting<PairSettings, String> QUERY_ID_COLUMN = Declaration.of(
+                    "query-id-column", ValueType.text("NAME"), "As `id-column`, for `queries` alone.")
+            .changingAnswers();
+
+    Setting<PairSettings, String> LIBRARY_ID_COLUMN = Declaration.of(
+                    "library-id-column", ValueType.text("NAME"), "As `id-column`, for `library` alone.")
+            .changingAnswers();
+
+    Setting<PairSettings, Boolean> ROW_IDS = Declaration.ofSwitch(
+                    "row-ids", "Number the records of every input for which no column of ids is named.")
             .changingAnswers();
 
     Setting<PairSettings, Double> THRESHOLD = Declaration.of(

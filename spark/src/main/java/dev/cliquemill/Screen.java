@@ -7,7 +7,17 @@ import dev.cliquemill.spark.setting.ValueType;
 /** Finds the maximum common edge substructure of pairs of compounds. */
 public final class Screen implements PairSettings {
     public static final Setting<Screen, String> SMILES_COLUMN = Declaration.of(
-                    "smiles-column", ValueType.text("NAME"), "The column with the SMILES.")
+                    "smiles-column",
+                    ValueType.text("NAME"),
+                    "The column with the SMILES or molfiles, in whichever of `queries` and `library` has it.")
+            .changingAnswers();
+
+    public static final Setting<Screen, String> QUERY_SMILES_COLUMN = Declaration.of(
+                    "query-smiles-column", ValueType.text("NAME"), "As `smiles-column`, for `queries` alone.")
+            .changingAnswers();
+
+    public static final Setting<Screen, String> LIBRARY_SMILES_COLUMN = Declaration.of(
+                    "library-smiles-column", ValueType.text("NAME"), "As `smiles-column`, for `library` alone.")
             .changingAnswers();
 
     public static final Setting<Screen, Keep> KEEP = Declaration.of(

@@ -10,6 +10,7 @@ import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.chem.StructureTableReader;
 import dev.cliquemill.io.fs.InputLimits;
+import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.search.SearchOptions;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -37,7 +38,7 @@ final class AlignRate implements Callable<Integer> {
         AlignOptions options = AlignOptions.of(residues ? FeatureKind.RESIDUES : FeatureKind.ATOMS);
         Map<String, StructureRecord> entries = input.entries(new StructureTableReader(
                 residues ? StructureRecord.TextFormat.PROTEIN : StructureRecord.TextFormat.MOLFILE,
-                null,
+                TableOptions.DEFAULTS,
                 InputLimits.DEFAULTS));
         Aligner aligner = new Aligner(options, Runtime.getRuntime().maxMemory() / 2);
         for (String turn : List.of("cold", "warm")) {

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Reads graph files as {@code solve} does, without Spark: every {@link GraphFormat} but Parquet, plain or compressed
- * with gzip, bzip2 or zstd. Immutable, and safe to share among threads.
+ * with gzip, bzip2, xz or zstd. Immutable, and safe to share among threads.
  *
  * <pre>{@code
  * Graph graph = GraphReader.defaults().read(Path.of("keller4.clq.gz")).graph();

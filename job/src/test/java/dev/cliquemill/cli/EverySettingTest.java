@@ -236,6 +236,15 @@ class EverySettingTest extends JobTest {
         add(LIBRARY, "--threshold 0.1", hits, "a|b", "a|b, a|c, b|c");
         add(LIBRARY, "--id-column lot", hits, "a|b", "x|y");
         add(LIBRARY, "--smiles-column parent", hits, "a|b", "b|c");
+        add(LIBRARY, "--row-ids", hits, "a|b", "library#1|library#2");
+        String both = LIBRARY + " --queries @lead.csv --threshold 1";
+        add(both, "--query-id-column lot", hits, "q|b", "w|b");
+        add(both, "--library-id-column lot", hits, "q|b", "q|y");
+        add(both, "--query-smiles-column parent", hits, "q|b", "q|c");
+        add(both, "--library-smiles-column twin", hits, "q|b", "q|c");
+        String unusual = "screen --library @unusual.txt --delimiter :";
+        add("screen --library @mixed.txt", "--delimiter ,", hits, "CCO,a|OCC,b", "a;CCN|b;NCC");
+        add(unusual, "--header yes", hits, "a|b, code|null", "a|b");
         add(
                 "screen --library " + DATABASE,
                 "--library-sql select~*~from~compounds",
@@ -310,7 +319,10 @@ class EverySettingTest extends JobTest {
                 aromatic,c1ccccc1,t,c1ccncc1
                 order,C=CC,t,CCC
                 """);
-        write("library.csv", "id,lot,smiles,parent\na,x,CCCCCO,NN\nb,y,CCCCCCO,CCS\nc,z,CCCN,CCS\n");
+        write("library.csv", "id,lot,smiles,parent,twin\na,x,CCCCCO,NN,NN\nb,y,CCCCCCO,CCS,NN\nc,z,CCCN,CCS,CCCCCCO\n");
+        write("lead.csv", "id,lot,smiles,parent\nq,w,CCCCCCO,CCCN\n");
+        write("unusual.txt", "cpd:code\nCCO:a\nOCC:b\n");
+        write("mixed.txt", "CCO,a;CCN\nOCC,b;NCC\n");
         write("query.smi", "CCCCCCO q\n");
         try (Connection database = DriverManager.getConnection(resolve(DATABASE));
                 Statement statement = database.createStatement()) {

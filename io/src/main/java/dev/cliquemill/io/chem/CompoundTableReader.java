@@ -5,36 +5,35 @@ import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.table.TableCursor;
+import dev.cliquemill.io.table.TableOptions;
+import dev.cliquemill.io.table.TableOptions.NamedColumn;
 import dev.cliquemill.io.table.TableReader;
-import dev.cliquemill.io.table.TableReader.Place;
 import dev.cliquemill.io.table.TableRow;
 import dev.cliquemill.io.table.TextSource;
 import java.io.IOException;
 import java.util.List;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A compound library: SDF, or a table with SMILES. Columns are named by the user, by the header or by their looks. */
-public record CompoundTableReader(
-        @Nullable String idColumn, @Nullable String smilesColumn, InputLimits limits)
-        implements TableReader<StructureRecord> {
-    private static final String[] SMILES_NAMES = {"smiles", "canonical_smiles", "isomeric_smiles", "cxsmiles", "smi"};
-    private static final String[] ID_NAMES = {
-        "id", "compound_id", "molecule_id", "mol_id", "chembl_id", "molecule_chembl_id", "name", "title"
-    };
-
-    private static final Pattern SMILES_NAME =
-            Pattern.compile("smi|(\\w+_)?(cx|canonical|isomeric)?smiles(_[a-z]\\w*)?");
-    private static final Pattern ID_NAME = Pattern.compile(".*_(id|no|number)|id_.*|[cs]id");
+/** A compound library: SDF, MOL2, or a table with SMILES or molfiles. */
+public record CompoundTableReader(TableOptions options, InputLimits limits) implements TableReader<StructureRecord> {
     private static final Pattern COLUMN_NUMBER = Pattern.compile("[1-9]\\d{0,3}");
+
+    /** Its rows go on behind the header's last column, with more cells for each further chain of the target. */
+    private static final String BINDINGDB = "bindingdb_reactant_set_id";
+
+    public CompoundTableReader(@Nullable String idColumn, @Nullable String smilesColumn, InputLimits limits) {
+        this(TableOptions.naming(idColumn, smilesColumn), limits);
+    }
 
     @Override
     public boolean isHeader(List<String> names) {
-        return (smilesColumn != null && !COLUMN_NUMBER.matcher(smilesColumn).matches())
-                ? names.contains(TableCursor.normalize(smilesColumn))
-                : names.stream().anyMatch(SMILES_NAME.asMatchPredicate());
+        NamedColumn named = options.smilesColumn();
+        if (named == null || COLUMN_NUMBER.matcher(named.name()).matches()) {
+            return StructureColumns.isHeader(names);
+        }
+        return names.contains(TableCursor.normalize(named.name()))
+                || (named.shared() && StructureColumns.isHeader(names));
     }
 
     @Override
@@ -49,30 +48,59 @@ public record CompoundTableReader(
 
     @Override
     public Cursor<StructureRecord> readText(TextSource text, Place place) throws IOException {
-        return SdfReader.recognizes(text.head())
-                ? new SdfReader(text.wanted(), place, idColumn, limits)
-                : TableReader.super.readText(text, place);
+        ForeignFormats.refuse(text.head());
+        if (MoleculeFiles.recognizes(text.head())) {
+            return MoleculeFiles.read(text, place, options, limits);
+        }
+        ForeignFormats.refuseProteins(text.head());
+        return TableReader.super.readText(text, place);
     }
 
     @Override
     public Cursor<StructureRecord> read(TableCursor table, Place place) throws IOException {
-        int smiles = table.used(smilesColumn == null ? guessSmiles(table) : chosen(table, smilesColumn));
-        int id = table.used(idColumn == null ? guessId(table, smiles) : chosen(table, idColumn));
+        int chosenStructures = chosen(table, options.smilesColumn());
+        int structures = table.used(chosenStructures >= 0 ? chosenStructures : StructureColumns.guess(table));
+        int chosenId = chosen(table, options.idColumn());
+        int named = chosenId >= 0 || options.rowIds() ? chosenId : IdColumns.byName(table);
         boolean headed = !table.header().isEmpty();
-        boolean idHasBlanks = table.delimiter() == ' ' && table.header().size() <= 2 && (idColumn == null || headed);
+        boolean idHasBlanks = table.delimiter() == ' ' && table.header().size() <= 2 && (chosenId < 0 || headed);
+        IdColumns.IdOf idOf =
+                (row, column) -> idHasBlanks ? withWholeId(row, structures).cell(1) : row.cell(column);
+        int id = named >= 0 || options.rowIds() ? named : IdColumns.byPlace(table, structures, idOf);
+        if (id >= 0) {
+            table.used(id);
+        }
+        options.layouts()
+                .add(
+                        place.source(),
+                        table.layout() + ", SMILES from " + name(table, structures) + ", ids from "
+                                + (id < 0 ? "row numbers" : name(table, id))
+                                + (id >= 0
+                                                && table.sample().stream()
+                                                        .anyMatch(row ->
+                                                                row.cell(id).isEmpty())
+                                        ? " or else row numbers"
+                                        : ""));
+
         boolean twoCommaCells = !headed && table.delimiter() == ',' && table.usualWidth() == 2;
+        boolean mayBeWider = table.delimiter() == '\t' && table.column(BINDINGDB) >= 0;
         long[] count = {0};
         return table.rows().map(split -> {
-            TableRow row = idHasBlanks ? withWholeId(split, smiles) : split;
+            TableRow row = idHasBlanks ? withWholeId(split, structures) : split;
+            String name = id < 0 ? "" : idOf.in(split, id);
+            String flaw = mayBeWider && !row.cells().isEmpty() ? null : row.flaw();
             if (twoCommaCells && row.cells().size() > 2) {
-                row = new TableRow(
-                        row.line(),
-                        row.cells(),
-                        "the row has more cells than the others. Quote a cell that holds a comma.");
+                flaw = "the row has more cells than the others. Quote a cell that holds a comma.";
+            } else if (named < 0 && IdColumns.isMeasurement(name)) {
+                flaw = RecordError.quote(name)
+                        + " looks like a measurement, in the column that was taken for the ids. Give `row-ids`, or name the column with `id-column`.";
             }
             count[0]++;
-            String name = row.cell(idHasBlanks ? 1 : id);
-            return record(row, name.isEmpty() ? place.id(count[0]) : name, row.cell(idHasBlanks ? 0 : smiles), place);
+            return record(
+                    new TableRow(row.line(), row.cells(), flaw),
+                    name.isEmpty() ? place.id(count[0]) : name,
+                    row.cell(idHasBlanks ? 0 : structures),
+                    place);
         });
     }
 
@@ -89,79 +117,39 @@ public record CompoundTableReader(
         return new TableRow(row.line(), List.of(words.get(at), id), row.flaw());
     }
 
-    private StructureRecord record(TableRow row, String id, String smiles, Place place) {
+    private StructureRecord record(TableRow row, String id, String cell, Place place) {
         try {
-            String flaw = row.flaw();
-            if (flaw != null || smiles.isEmpty()) {
-                throw BadRecordException.invalid(row.line(), flaw != null ? flaw : "there is no SMILES.");
+            if (row.flaw() == null && StructureColumns.isMolfile(cell)) {
+                return MoleculeFiles.ofCell(id, cell, row.line(), place, limits);
             }
-            Smiles.checkSize(smiles, limits, row.line());
-            return new StructureRecord(id, place.source(), row.line(), StructureRecord.TextFormat.SMILES, smiles, null);
-        } catch (BadRecordException e) {
+            String flaw = row.flaw() != null ? row.flaw() : cell.isEmpty() ? "there is no SMILES." : Smiles.flaw(cell);
+            if (flaw != null) {
+                throw BadRecordException.invalid(row.line(), flaw);
+            }
+            Smiles.checkSize(cell, limits, row.line());
+            return new StructureRecord(id, place.source(), row.line(), StructureRecord.TextFormat.SMILES, cell, null);
+        } catch (IOException e) {
             return StructureRecord.unreadable(id, place.source(), row.line(), RecordError.of(place.source(), e));
         }
     }
 
-    /** A column by name or, if none has that name, by its number from 1. */
-    private static int chosen(TableCursor table, String column) throws IOException {
-        return table.column(column) < 0 && COLUMN_NUMBER.matcher(column).matches()
-                ? Integer.parseInt(column) - 1
-                : table.required(column);
+    /** The user's column by name or, if none has that name, by its number from 1. -1 if it is left to be guessed. */
+    private int chosen(TableCursor table, @Nullable NamedColumn column) throws IOException {
+        if (column == null) {
+            return -1;
+        }
+        boolean absent = table.column(column.name()) < 0;
+        boolean number = absent && COLUMN_NUMBER.matcher(column.name()).matches();
+        if (absent && !number && column.shared()) {
+            return -1;
+        }
+        options.layouts().found(column);
+        return number ? Integer.parseInt(column.name()) - 1 : table.required(column.name());
     }
 
-    private static int guessSmiles(TableCursor table) throws IOException {
-        if (!table.header().isEmpty()) {
-            int known = table.column(SMILES_NAMES);
-            return known >= 0
-                    ? table.required(table.header().get(known))
-                    : theOnly(
-                            table, name -> name.contains("smiles"), "holds the SMILES. Name it with `smiles-column`.");
-        }
-        int best = 0;
-        long most = 0;
-        for (int column = 0, width = table.usualWidth(); column < width; column++) {
-            int at = column;
-            long count = table.sample().stream()
-                    .filter(row -> Smiles.looksLike(row.cell(at)))
-                    .count();
-            best = count > most ? column : best;
-            most = Math.max(most, count);
-        }
-        if (most == 0 && table.sample().size() > 1) {
-            throw BadRecordException.invalid(
-                    1, "no column holds SMILES, and this is not an SDF. Name the column with `smiles-column`.");
-        }
-        return best;
-    }
-
-    private static int guessId(TableCursor table, int smiles) throws IOException {
-        List<String> header = table.header();
-        if (header.size() <= 2) {
-            return smiles == 0 ? 1 : 0;
-        }
-        // pandas and R add a column without a name, and spreadsheets empty ones.
-        int[] others = IntStream.range(0, header.size())
-                .filter(i -> i != smiles && !header.get(i).isEmpty())
-                .toArray();
-        if (others.length == 1) {
-            return others[0];
-        }
-        int known = table.column(ID_NAMES);
-        boolean mereName = known >= 0 && List.of("name", "title").contains(header.get(known));
-        if (known >= 0 && !(mereName && header.stream().anyMatch(name -> name.endsWith("_id")))) {
-            return table.required(header.get(known));
-        }
-        return theOnly(table, ID_NAME.asMatchPredicate(), "holds the ids. Name it with `id-column`.");
-    }
-
-    private static int theOnly(TableCursor table, Predicate<String> fits, String question) throws BadRecordException {
-        int[] columns = IntStream.range(0, table.header().size())
-                .filter(i -> fits.test(table.header().get(i)))
-                .toArray();
-        if (columns.length != 1) {
-            throw BadRecordException.invalid(
-                    0, "it is not clear which of the columns " + table.header() + " " + question);
-        }
-        return columns[0];
+    private static String name(TableCursor table, int column) {
+        return column < table.header().size() && !table.header().get(column).isEmpty()
+                ? "'" + table.header().get(column) + "'"
+                : "column " + (column + 1);
     }
 }

@@ -4,22 +4,29 @@ import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.table.TableCursor;
+import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableReader;
 import dev.cliquemill.io.table.TableRow;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.lang3.ObjectUtils;
 
 /**
  * A pairs table: ids, SMILES or both. Where only SMILES are given, they are the ids.
  *
  * @param withSmiles false if the table can only refer to a library
  */
-public record PairTableReader(boolean withSmiles) implements TableReader<PairRow> {
+public record PairTableReader(boolean withSmiles, TableOptions options) implements TableReader<PairRow> {
     private static final List<String> COLUMNS = List.of("query_id", "target_id", "query_smiles", "target_smiles");
 
     private static final Pattern NUMBERED_ID = Pattern.compile("(?![#%])[^\\d ]*+\\d[^ ]*+");
+
+    public PairTableReader(boolean withSmiles) {
+        this(withSmiles, TableOptions.DEFAULTS);
+    }
 
     @Override
     public boolean isHeader(List<String> names) {
@@ -43,6 +50,14 @@ public record PairTableReader(boolean withSmiles) implements TableReader<PairRow
         int width = table.header().isEmpty()
                 ? IntStream.of(columns).max().orElseThrow() + 1
                 : table.header().size();
+        options.layouts()
+                .add(
+                        place.source(),
+                        table.layout() + ", "
+                                + IntStream.range(0, columns.length)
+                                        .filter(i -> columns[i] >= 0)
+                                        .mapToObj(i -> COLUMNS.get(i) + " from column " + (columns[i] + 1))
+                                        .collect(Collectors.joining(", ")));
         return table.rows().map(row -> {
             String[] cells = IntStream.of(columns).mapToObj(row::cell).toArray(String[]::new);
             String query = cells[0].isEmpty() ? cells[2] : cells[0];
@@ -53,6 +68,7 @@ public record PairTableReader(boolean withSmiles) implements TableReader<PairRow
             if (flaw == null && row.cells().size() > width) {
                 flaw = "the row has more cells than the others. Quote a cell that holds the delimiter.";
             }
+            flaw = ObjectUtils.firstNonNull(flaw, Smiles.flaw(cells[2]), Smiles.flaw(cells[3]));
             String source = place.source(row.line());
             return new PairRow(
                     query, target, cells[2], cells[3], source, flaw == null ? null : RecordError.invalid(source, flaw));

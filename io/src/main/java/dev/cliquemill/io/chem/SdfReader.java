@@ -6,6 +6,7 @@ import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.TextLines;
 import dev.cliquemill.io.table.TableCursor;
+import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableReader.Place;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -30,16 +31,21 @@ final class SdfReader implements Cursor<StructureRecord> {
 
     private final TextLines lines;
     private final Place place;
-    private final @Nullable String idField;
+    private final TableOptions options;
     private final InputLimits limits;
+
+    /** Settled at the first record, since a field that was named for several inputs need not be in this one. */
+    private @Nullable String idField;
+
+    private boolean idsSettled;
     private long count;
     private boolean ended;
 
     /** Of a split, it reads the records that follow the {@code $$$$} lines in it. */
-    SdfReader(TextLines lines, Place place, @Nullable String idField, InputLimits limits) throws IOException {
+    SdfReader(TextLines lines, Place place, TableOptions options, InputLimits limits) throws IOException {
         this.lines = lines;
         this.place = place;
-        this.idField = idField;
+        this.options = options;
         this.limits = limits;
         for (boolean atRecord = lines.range().start() == 0; !atRecord && !ended; ) {
             ended = !lines.next();
@@ -48,11 +54,18 @@ final class SdfReader implements Cursor<StructureRecord> {
         lines.readPastRange();
     }
 
-    static boolean recognizes(List<String> head) {
-        return head.stream()
-                .anyMatch(line -> line.startsWith("M  END")
-                        || line.startsWith("$$$$")
-                        || VERSION.matcher(line).matches());
+    /** Whether only an SDF has such a line. */
+    static boolean isMark(String line) {
+        return line.startsWith("M  END")
+                || line.startsWith("$$$$")
+                || VERSION.matcher(line).matches();
+    }
+
+    /** For a split: takes its ids from where a reader at the file's start does. */
+    void takeIdsAs(SdfReader fromStart) throws IOException {
+        fromStart.next();
+        idField = fromStart.idField;
+        idsSettled = true;
     }
 
     @Override
@@ -94,9 +107,12 @@ final class SdfReader implements Cursor<StructureRecord> {
         // Editors add and drop blank lines at a record's start, so the header is counted back from the counts line.
         int counts = countsLine(record);
         int start = counts < record.size() ? counts - HEADER_LINES : 0;
+        settleIds(record);
         String name = idField != null
                 ? field(record, idField)
-                : start < 0 || record.isEmpty() ? "" : record.get(start).strip();
+                : options.rowIds() || start < 0 || record.isEmpty()
+                        ? ""
+                        : record.get(start).strip();
         String id = name.isEmpty() ? place.id(count + 1) : name;
         long line = first + Math.max(0, start);
         count++;
@@ -113,6 +129,26 @@ final class SdfReader implements Cursor<StructureRecord> {
         } catch (BadRecordException e) {
             return StructureRecord.unreadable(id, place.source(), line, RecordError.of(place.source(), e));
         }
+    }
+
+    private void settleIds(List<String> first) {
+        if (idsSettled) {
+            return;
+        }
+        idsSettled = true;
+        TableOptions.NamedColumn named = options.idColumn();
+        boolean present = named != null && first.stream().anyMatch(line -> isField(line, named.name()));
+        idField = named != null && (present || !named.shared()) ? named.name() : null;
+        if (named != null && present) {
+            options.layouts().found(named);
+        }
+        options.layouts()
+                .add(
+                        place.source(),
+                        "SDF, ids from "
+                                + (idField != null
+                                        ? "'" + idField + "'"
+                                        : options.rowIds() ? "record numbers" : "titles"));
     }
 
     /** The index of the counts line, or the record's size if it has none. A title of digits can look like one, so a
@@ -147,10 +183,14 @@ final class SdfReader implements Cursor<StructureRecord> {
         throw BadRecordException.invalid(line, "the record has no 'M  END'. It was probably cut short.");
     }
 
+    private static boolean isField(String line, String name) {
+        Matcher field = FIELD.matcher(line);
+        return field.matches() && TableCursor.normalize(field.group(1)).equals(TableCursor.normalize(name));
+    }
+
     private static String field(List<String> record, String name) {
         for (int i = 0; i + 1 < record.size(); i++) {
-            Matcher field = FIELD.matcher(record.get(i));
-            if (field.matches() && TableCursor.normalize(field.group(1)).equals(TableCursor.normalize(name))) {
+            if (isField(record.get(i), name)) {
                 return record.get(i + 1).strip();
             }
         }

@@ -6,19 +6,16 @@ import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.TextLines;
 import dev.cliquemill.io.table.TableCursor;
+import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableReader;
 import dev.cliquemill.io.table.TableReader.Place;
 import dev.cliquemill.io.table.TableRow;
 import dev.cliquemill.io.table.TextSource;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** 3D structures of one format: the records of an SDF, a PDB or mmCIF file, or the rows of a table of points. */
-public record StructureTableReader(
-        StructureRecord.TextFormat format, @Nullable String idColumn, InputLimits limits)
+public record StructureTableReader(StructureRecord.TextFormat format, TableOptions options, InputLimits limits)
         implements TableReader<StructureRecord> {
     private static final List<String> POINT_COLUMNS = List.of("type", "x", "y", "z");
 
@@ -46,55 +43,70 @@ public record StructureTableReader(
         if (text.head().stream().allMatch(String::isBlank)) {
             throw BadRecordException.invalid(1, "the file is empty.");
         }
-        if (SdfReader.recognizes(text.head()) != (format == StructureRecord.TextFormat.MOLFILE)) {
+        ForeignFormats.refuse(text.head());
+        if (MoleculeFiles.recognizes(text.head()) != (format == StructureRecord.TextFormat.MOLFILE)) {
             throw wrongKind();
         }
         if (format == StructureRecord.TextFormat.MOLFILE) {
-            return new SdfReader(text.wanted(), place, idColumn, limits);
+            return MoleculeFiles.read(text, place, options, limits);
         }
         if (text.split() != null) {
             throw TextSource.notSplittable();
         }
+        options.layouts().add(place.source(), "one structure, named after its file");
         return protein(text.lines(), place);
     }
 
     @Override
     public Cursor<StructureRecord> read(TableCursor table, Place place) throws IOException {
         if (format != StructureRecord.TextFormat.POINT) {
-            int name = table.required(idColumn == null ? "id" : idColumn);
+            int name = idColumn(table, "structures from 'structure'", place);
             int text = table.required("structure");
             return table.rows().map(row -> whole(row.cell(name), row.cell(text), row, place));
         }
         boolean bare = table.header().isEmpty()
                 && table.sample().stream().allMatch(row -> row.cells().size() <= 5);
         TableCursor named = bare
-                ? new TableCursor(List.of("id", "type", "x", "y", "z"), table.sample(), table.delimiter(), table.rows())
+                ? new TableCursor(
+                        List.of("id", "type", "x", "y", "z"),
+                        table.sample(),
+                        table.delimiter(),
+                        table.layout(),
+                        table.rows())
                 : table;
-        int id = named.required(idColumn == null ? "id" : idColumn);
+        int id = idColumn(named, "a point in each row", place);
         for (String name : POINT_COLUMNS) {
             named.required(name);
         }
         return named.rows().map(row -> point(row, named.header(), id, place));
     }
 
-    /** A structure from a table's cell. Trimming has taken a molfile's blank title, which reading it as an SDF restores. */
+    /** Rows of one id belong together, so they cannot be numbered. */
+    private int idColumn(TableCursor table, String content, Place place) throws IOException {
+        TableOptions.NamedColumn named = options.idColumn();
+        if (named == null && options.rowIds()) {
+            throw BadRecordException.invalid(0, "a table of structures or points needs its ids. Leave out `row-ids`.");
+        }
+        String name = "id";
+        if (named != null && (!named.shared() || table.column(named.name()) >= 0)) {
+            options.layouts().found(named);
+            name = named.name();
+        }
+        int column = table.required(name);
+        options.layouts().add(place.source(), table.layout() + ", " + content + ", ids from '" + name + "'");
+        return column;
+    }
+
     private StructureRecord whole(String id, String cell, TableRow row, Place place) {
         long line = row.line();
         try {
-            String flaw = row.flaw();
+            String flaw = row.flaw() == null && id.isEmpty() ? "the row has no id." : row.flaw();
             if (flaw != null) {
                 throw BadRecordException.invalid(line, flaw);
             }
-            StructureRecord read = new StructureRecord(id, "", 0, format, cell + "\n", null);
-            if (format == StructureRecord.TextFormat.MOLFILE) {
-                TextLines lines =
-                        new TextLines(new ByteArrayInputStream(cell.getBytes(StandardCharsets.UTF_8)), limits);
-                read = new SdfReader(lines, new Place(id, place.source(line)), null, limits).next();
-            }
-            if (read == null || id.isEmpty()) {
-                throw BadRecordException.invalid(line, "the row has no id or no structure.");
-            }
-            return new StructureRecord(id, place.source(), line, read.format(), read.text(), read.error());
+            return format == StructureRecord.TextFormat.MOLFILE
+                    ? MoleculeFiles.ofCell(id, cell, line, place, limits)
+                    : new StructureRecord(id, place.source(), line, format, cell + "\n", null);
         } catch (IOException e) {
             return StructureRecord.unreadable(id, place.source(), line, RecordError.of(place.source(), e));
         }
@@ -146,7 +158,7 @@ public record StructureTableReader(
                 0,
                 "these `features` need "
                         + (format == StructureRecord.TextFormat.MOLFILE
-                                ? "an SDF with 3D coordinates."
+                                ? "an SDF or a MOL2 file with 3D coordinates."
                                 : "a PDB or mmCIF file."));
     }
 

@@ -12,17 +12,23 @@ import java.nio.charset.StandardCharsets;
 import java.util.regex.Pattern;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorInputStream;
 import org.apache.commons.compress.compressors.gzip.GzipCompressorInputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorInputStream;
 import org.jspecify.annotations.Nullable;
 
-/** Opens a file that is plain, gzip, bzip2 or zstd, as its first bytes say. */
+/** Opens a file that is plain, gzip, bzip2, xz or zstd, as its first bytes say. */
 public final class Decompression {
     private static final int BUFFER = 1 << 14;
 
-    /** Text shrinks about fivefold. A file may expand past the limit in bytes only if it stays within this factor. */
-    private static final int ORDINARY_RATIO = 50;
-
     private static final String GZIP = "\u001f\u008b";
     private static final Pattern BZIP2 = Pattern.compile("(?s)BZh[1-9](1AY&SY|\u0017rE8P).*");
+
+    private static final String XZ = "\u00fd7zXZ";
+
+    /** In KiB. The strongest preset of xz needs a quarter of it, and a file can ask for gigabytes. */
+    private static final int MOST_XZ_MEMORY = 256 << 10;
+
+    /** A tar file has its mark this far into its first header. */
+    private static final int TAR_MARK = 257;
 
     private Decompression() {}
 
@@ -31,13 +37,47 @@ public final class Decompression {
         return open(file.open(storage), () -> file.open(storage), limits);
     }
 
+    /** The same for a caller that also reads archives. */
+    public static InputStream openAny(InputFile file, Storage storage, InputLimits limits) throws IOException {
+        return expand(file.open(storage), () -> file.open(storage), limits);
+    }
+
     /** The content of a stream, which is taken over. {@code again} is null if the bytes cannot be read twice. */
     public static InputStream open(RawStream stored, RawStream.@Nullable Reopener again, InputLimits limits)
+            throws IOException {
+        InputStream content = expand(stored, again, limits);
+        try (Cleanup unlessOpened = new Cleanup(content)) {
+            if (isZip(content) || isTar(content)) {
+                throw BadRecordException.invalid(
+                        0,
+                        "this is a " + (isZip(content) ? "zip or Excel" : "tar")
+                                + " file, which is read only as a library or a table, and not within another. Unpack it.");
+            }
+            unlessOpened.cancel();
+            return content;
+        }
+    }
+
+    /** An empty zip file has only the mark of its end. */
+    public static boolean isZip(InputStream content) throws IOException {
+        return isZip(new String(peek(content, 4), StandardCharsets.ISO_8859_1));
+    }
+
+    public static boolean isTar(InputStream content) throws IOException {
+        String head = new String(peek(content, TAR_MARK + 8), StandardCharsets.ISO_8859_1);
+        return head.startsWith("ustar\0", TAR_MARK) || head.startsWith("ustar  \0", TAR_MARK);
+    }
+
+    private static boolean isZip(String magic) {
+        return magic.startsWith("PK\u0003\u0004") || magic.startsWith("PK\u0005\u0006");
+    }
+
+    private static InputStream expand(RawStream stored, RawStream.@Nullable Reopener again, InputLimits limits)
             throws IOException {
         DryRun dryRun = again == null
                 ? null
                 : () -> {
-                    try (InputStream whole = open(again.open(), null, limits)) {
+                    try (InputStream whole = expand(again.open(), null, limits)) {
                         whole.transferTo(OutputStream.nullOutputStream());
                     }
                 };
@@ -52,14 +92,12 @@ public final class Decompression {
                 expanding = new BZip2CompressorInputStream(raw, true);
             } else if (isZstd(magic)) {
                 expanding = new ZstdInputStreamNoFinalizer(new LastByteAlone(raw));
-            } else if (magic.startsWith("PK\u0003\u0004") || magic.startsWith("\u00fd7zXZ")) {
-                throw BadRecordException.invalid(
-                        0,
-                        "this is a zip, xz or Excel file. Unpack it, or save it as text; gzip, bzip2 and zstd are read.");
+            } else if (magic.startsWith(XZ)) {
+                expanding = new XZCompressorInputStream(raw, true, MOST_XZ_MEMORY);
             } else {
                 return raw;
             }
-            return new BufferedInputStream(new Guard(expanding, stored, limits.expandedBytes(), dryRun), BUFFER);
+            return new BufferedInputStream(new Guard(expanding, stored, limits, dryRun), BUFFER);
         } catch (IOException e) {
             stored.close();
             throw damaged(e);
@@ -80,14 +118,14 @@ public final class Decompression {
     /** Whether a file that starts with these ten bytes has to be expanded from its start. */
     static boolean isCompressed(byte[] head) {
         String magic = new String(head, StandardCharsets.ISO_8859_1);
-        return magic.startsWith(GZIP) || BZIP2.matcher(magic).matches() || isZstd(magic);
+        return magic.startsWith(GZIP) || BZIP2.matcher(magic).matches() || isZstd(magic) || magic.startsWith(XZ);
     }
 
     private static boolean isZstd(String magic) {
         return magic.startsWith("(\u00b5/\u00fd") || magic.startsWith("P*M\u0018");
     }
 
-    private static IOException damaged(IOException thrown) {
+    public static IOException damaged(IOException thrown) {
         return thrown instanceof EOFException || thrown instanceof BadRecordException
                 ? thrown
                 : BadRecordException.invalid(
@@ -126,16 +164,16 @@ public final class Decompression {
         private static final int STRETCH = 2 << 20;
 
         private final RawStream stored;
-        private final long limit;
+        private final InputLimits limits;
         private @Nullable DryRun dryRun;
         private long expanded;
         private long expandedBeforeStretch;
         private long storedBeforeStretch;
 
-        Guard(InputStream expanding, RawStream stored, long limit, @Nullable DryRun dryRun) {
+        Guard(InputStream expanding, RawStream stored, InputLimits limits, @Nullable DryRun dryRun) {
             super(expanding);
             this.stored = stored;
-            this.limit = limit;
+            this.limits = limits;
             this.dryRun = dryRun;
         }
 
@@ -154,19 +192,14 @@ public final class Decompression {
             }
             expanded += Math.max(count, 0);
             if (dryRun != null && expanded - expandedBeforeStretch >= STRETCH) {
-                if (stored.position() - storedBeforeStretch < STRETCH / ORDINARY_RATIO) {
+                if (stored.position() - storedBeforeStretch < STRETCH / InputLimits.ORDINARY_RATIO) {
                     dryRun.run();
                     dryRun = null;
                 }
                 expandedBeforeStretch = expanded;
                 storedBeforeStretch = stored.position();
             }
-            if (expanded > limit && expanded > ORDINARY_RATIO * stored.position()) {
-                throw BadRecordException.tooLarge(
-                        0,
-                        "the file expands to more than " + limit + " bytes and more than " + ORDINARY_RATIO
-                                + " times its size. Raise `max-expanded-bytes`.");
-            }
+            limits.checkExpansion(expanded, stored.position());
             return count;
         }
     }

@@ -1,10 +1,11 @@
 package dev.cliquemill.io.fs;
 
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a name says about a file or folder that was found, rather than named by the user. */
-final class FileNames {
+public final class FileNames {
     /** What Spark, Hadoop and cliquemill leave beside their data. */
     private static final Pattern BOOKKEEPING = Pattern.compile(
             "_SUCCESS|_manifest\\.json|_(common_)?metadata|_(started|committed)_.*|\\..*\\.crc|.*_\\$folder\\$");
@@ -21,6 +22,14 @@ final class FileNames {
 
     static boolean isBookkeeping(String name) {
         return BOOKKEEPING.matcher(name).matches();
+    }
+
+    /** Whether a file of an archive is not data, by its own name or that of a folder around it. */
+    public static boolean isNotData(String path) {
+        String[] steps = path.split("/", -1);
+        return IntStream.range(0, steps.length)
+                .anyMatch(i -> !steps[i].equals(".")
+                        && (isBookkeeping(steps[i]) || reasonToSkip(steps[i], i < steps.length - 1) != null));
     }
 
     /** Why the entry is not read, or null if it is. */

@@ -8,6 +8,9 @@ public record InputLimits(int vertices, long edges, int atoms, int lineBytes, lo
     /** The buffer, the string, and what a parser makes of it. */
     private static final int MEMORY_PER_TEXT_BYTE = 8;
 
+    /** Text shrinks about fivefold. A file may expand past the limit in bytes only if it stays within this factor. */
+    static final int ORDINARY_RATIO = 50;
+
     public static final InputLimits DEFAULTS = new InputLimits(5_000_000, 500_000_000, 5_000, 64 << 20, 256L << 20);
 
     /** Limits for reading in this JVM. */
@@ -54,6 +57,16 @@ public record InputLimits(int vertices, long edges, int atoms, int lineBytes, lo
 
     public void checkAtoms(long count, long line) throws BadRecordException {
         check(count, atoms, "atoms", "`max-atoms`", line);
+    }
+
+    /** Refuses content that has come to {@code expanded} bytes from so many stored ones. */
+    public void checkExpansion(long expanded, long stored) throws BadRecordException {
+        if (expanded > expandedBytes && expanded > ORDINARY_RATIO * stored) {
+            throw BadRecordException.tooLarge(
+                    0,
+                    "the file expands to more than " + expandedBytes + " bytes and more than " + ORDINARY_RATIO
+                            + " times its size. Raise `max-expanded-bytes`.");
+        }
     }
 
     private static void check(long count, long limit, String what, String flag, long line) throws BadRecordException {

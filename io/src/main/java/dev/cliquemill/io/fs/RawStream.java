@@ -2,6 +2,7 @@ package dev.cliquemill.io.fs;
 
 import java.io.IOException;
 import java.io.InputStream;
+import java.util.function.Function;
 
 /** Bytes as they are stored. Its failures are {@link StorageException}s, which sets them apart from a decoder's. */
 public abstract class RawStream extends InputStream {
@@ -12,6 +13,11 @@ public abstract class RawStream extends InputStream {
 
     /** Any stream, named {@code source} in messages. Closing the result closes it. */
     public static RawStream of(InputStream in, String source) {
+        return of(in, thrown -> new StorageException(source, thrown));
+    }
+
+    /** For a stream whose failures are not those of the storage. */
+    public static RawStream of(InputStream in, Function<IOException, RuntimeException> failure) {
         return new RawStream() {
             private long position;
 
@@ -27,7 +33,7 @@ public abstract class RawStream extends InputStream {
                     position += Math.max(count, 0);
                     return count;
                 } catch (IOException e) {
-                    throw new StorageException(source, e);
+                    throw failure.apply(e);
                 }
             }
 

@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** A table in a text file. Its delimiter and header are found from its first lines and from what the reader expects. */
@@ -17,6 +18,9 @@ public final class DelimitedText implements Cursor<TableRow> {
     private static final int SAMPLE_LINES = 60;
     private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final int MOST_LINES_OF_A_CELL = 50;
+
+    /** A cell that holds a molfile may have more lines. */
+    private static final Pattern MOLFILE_VERSION = Pattern.compile("\\d V[23]000\\s*$");
 
     private record Line(long number, long offset, String text) {}
 
@@ -26,10 +30,12 @@ public final class DelimitedText implements Cursor<TableRow> {
     private final Deque<TableRow> sampled = new ArrayDeque<>();
     private final List<String> header;
     private final char delimiter;
+    private final String layout;
     private long headerOffset = -1;
     private boolean inSplit;
 
-    private DelimitedText(TextLines lines, Predicate<List<String>> isHeader, Predicate<List<String>> isData)
+    private DelimitedText(
+            TextLines lines, Predicate<List<String>> isHeader, Predicate<List<String>> isData, TableOptions options)
             throws IOException {
         this.lines = lines;
         this.isData = isData;
@@ -39,12 +45,17 @@ public final class DelimitedText implements Cursor<TableRow> {
         if (ahead.isEmpty()) {
             throw BadRecordException.invalid(1, "the file is empty.");
         }
-        Dialect dialect = Dialect.of(ahead.stream().map(Line::text).toList(), isHeader, isData);
+        Dialect dialect = Dialect.of(ahead.stream().map(Line::text).toList(), isHeader, isData, options);
         this.header = dialect.header();
         this.delimiter = dialect.delimiter();
+        long headerLine = 0;
         for (int i = 0; i < dialect.linesAboveRows(); i++) {
+            headerLine = ahead.getFirst().number;
             headerOffset = ahead.remove().offset;
         }
+        this.layout = dialect.delimiters()
+                + (headerLine == 0 ? ", no header" : ", header on line " + headerLine)
+                + (ahead.isEmpty() ? ", no rows" : "");
     }
 
     /**
@@ -55,23 +66,31 @@ public final class DelimitedText implements Cursor<TableRow> {
      */
     public static TableCursor open(TextLines lines, Predicate<List<String>> isHeader, Predicate<List<String>> isData)
             throws IOException {
+        return open(lines, isHeader, isData, TableOptions.DEFAULTS);
+    }
+
+    /** The same, as far as the user has not said otherwise. */
+    public static TableCursor open(
+            TextLines lines, Predicate<List<String>> isHeader, Predicate<List<String>> isData, TableOptions options)
+            throws IOException {
         try (Cleanup unlessOpened = new Cleanup(lines)) {
-            DelimitedText text = new DelimitedText(lines, isHeader, isData);
+            DelimitedText text = new DelimitedText(lines, isHeader, isData, options);
             List<TableRow> sample = new ArrayList<>();
             for (TableRow row; !text.ahead.isEmpty() && (row = text.next()) != null; ) {
                 sample.add(row);
             }
             text.sampled.addAll(sample);
-            TableCursor table = new TableCursor(text.header, sample, text.delimiter, text);
+            TableCursor table = new TableCursor(text.header, sample, text.delimiter, text.layout, text);
             unlessOpened.cancel();
             return table;
         }
     }
 
     /** As the other, but of a split only its own rows are given. The dialect and the sample are the file's. */
-    static TableCursor open(TextSource source, Predicate<List<String>> isHeader, Predicate<List<String>> isData)
+    static TableCursor open(
+            TextSource source, Predicate<List<String>> isHeader, Predicate<List<String>> isData, TableOptions options)
             throws IOException {
-        TableCursor table = open(source.lines(), isHeader, isData);
+        TableCursor table = open(source.lines(), isHeader, isData, options);
         TextLines split = source.split();
         if (split != null) {
             DelimitedText text = (DelimitedText) table.rows();
@@ -139,21 +158,25 @@ public final class DelimitedText implements Cursor<TableRow> {
         }
         List<Line> taken = new ArrayList<>();
         StringBuilder text = new StringBuilder(first.text);
+        boolean molfile = false;
         while (cells == null
-                && taken.size() < MOST_LINES_OF_A_CELL
+                && (molfile || taken.size() < MOST_LINES_OF_A_CELL)
                 && text.length() < SAMPLE_CHARACTERS
                 && (!ahead.isEmpty() || readAhead())) {
-            taken.add(ahead.remove());
-            cells = Fields.split(
-                    text.append('\n').append(taken.get(taken.size() - 1).text).toString(), delimiter);
+            Line line = ahead.remove();
+            taken.add(line);
+            text.append('\n').append(line.text);
+            molfile |= MOLFILE_VERSION.matcher(line.text).find();
+            cells = line.text.contains("\"") ? Fields.split(text.toString(), delimiter) : null;
         }
         // A stray quote must not swallow rows, so lines that are rows by themselves end the attempt.
-        boolean swallowed = taken.stream()
-                .map(line -> Fields.split(line.text, delimiter))
-                .anyMatch(own -> own != null
-                        && own.size() >= Math.max(2, header.size())
-                        && isData.test(own)
-                        && own.stream().noneMatch(cell -> cell.contains("\"")));
+        boolean swallowed = !molfile
+                && taken.stream()
+                        .map(line -> Fields.split(line.text, delimiter))
+                        .anyMatch(own -> own != null
+                                && own.size() >= Math.max(2, header.size())
+                                && isData.test(own)
+                                && own.stream().noneMatch(cell -> cell.contains("\"")));
         if (cells == null || swallowed) {
             for (int i = taken.size() - 1; i >= 0; i--) {
                 ahead.addFirst(taken.get(i));

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /**
  * How a text table is written, as its first lines show.
@@ -18,7 +19,39 @@ record Dialect(char delimiter, List<String> header, int linesAboveRows) {
 
     private static final int LINES_BELOW_A_HEADER = 3;
 
-    static Dialect of(List<String> lines, Predicate<List<String>> isHeader, Predicate<List<String>> isData) {
+    static Dialect of(
+            List<String> lines,
+            Predicate<List<String>> isHeader,
+            Predicate<List<String>> isData,
+            TableOptions options) {
+        char[] delimiters = options.delimiter() == null ? DELIMITERS : new char[] {options.delimiter()};
+        Boolean headed = options.header();
+        Dialect guessed = Objects.equals(headed, false)
+                ? withoutHeader(lines, delimiters, isData)
+                : guess(lines, delimiters, isHeader, isData);
+        if (!Objects.equals(headed, true) || !guessed.header.isEmpty()) {
+            return guessed;
+        }
+        int first = IntStream.range(0, lines.size())
+                .filter(i -> !hasCommentMark(lines.get(i)))
+                .findFirst()
+                .orElse(0);
+        return new Dialect(guessed.delimiter, normalized(split(lines.get(first), guessed.delimiter)), first + 1);
+    }
+
+    /** The delimiter in words. */
+    String delimiters() {
+        return switch (delimiter) {
+            case '\t' -> "tabs";
+            case ';' -> "semicolons";
+            case ',' -> "commas";
+            case ' ' -> "blanks";
+            default -> "'" + delimiter + "' between cells";
+        };
+    }
+
+    private static Dialect guess(
+            List<String> lines, char[] delimiters, Predicate<List<String>> isHeader, Predicate<List<String>> isData) {
         // A header cannot stand below a row. But a title, split at its blanks, can look like a row, so such a line
         // rules out only a later header that is also split at blanks.
         boolean blanksGaveRow = false;
@@ -28,7 +61,7 @@ record Dialect(char delimiter, List<String> header, int linesAboveRows) {
                     .skip(i + 1)
                     .filter(later -> !hasCommentMark(later))
                     .toList();
-            for (char delimiter : DELIMITERS) {
+            for (char delimiter : delimiters) {
                 // numpy writes its header as a comment.
                 List<String> cells =
                         split(line.startsWith("# ") || line.startsWith("% ") ? line.substring(2) : line, delimiter);
@@ -36,7 +69,7 @@ record Dialect(char delimiter, List<String> header, int linesAboveRows) {
                 if (fits
                         && (delimiter == ' '
                                 ? !blanksGaveRow && !isTitle(cells, below, isHeader, isData)
-                                : cells.size() > 1)) {
+                                : cells.size() > 1 || delimiters.length == 1)) {
                     List<String> header = new ArrayList<>(normalized(cells));
                     if (hasRowNames(line, cells.size(), below, delimiter)) {
                         header.add(0, "");
@@ -45,13 +78,13 @@ record Dialect(char delimiter, List<String> header, int linesAboveRows) {
                 }
                 if (!fits && cells.size() > 1 && !hasCommentMark(line) && isData.test(cells)) {
                     if (delimiter != ' ') {
-                        return withoutHeader(lines, isData);
+                        return withoutHeader(lines, delimiters, isData);
                     }
                     blanksGaveRow = true;
                 }
             }
         }
-        return withoutHeader(lines, isData);
+        return withoutHeader(lines, delimiters, isData);
     }
 
     static boolean hasCommentMark(String line) {
@@ -64,10 +97,10 @@ record Dialect(char delimiter, List<String> header, int linesAboveRows) {
     }
 
     /** Takes the delimiter that divides the most lines. A line that then looks like a row counts threefold. */
-    private static Dialect withoutHeader(List<String> lines, Predicate<List<String>> isData) {
-        char best = ' ';
+    private static Dialect withoutHeader(List<String> lines, char[] delimiters, Predicate<List<String>> isData) {
+        char best = delimiters[delimiters.length - 1];
         int most = 0;
-        for (char delimiter : DELIMITERS) {
+        for (char delimiter : delimiters) {
             int score = lines.stream()
                     .filter(line -> !hasCommentMark(line))
                     .map(line -> split(line, delimiter))

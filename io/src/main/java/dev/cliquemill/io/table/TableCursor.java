@@ -19,8 +19,10 @@ import org.apache.spark.sql.types.StructType;
  * @param header the column names, as {@link #normalize} spells them; empty if there are none
  * @param sample the first rows of a text file, which {@code rows} also gives
  * @param delimiter of a text file, where a space stands for any run of blanks; otherwise 0
+ * @param layout how the rows were found, in words
  */
-public record TableCursor(List<String> header, List<TableRow> sample, char delimiter, Cursor<TableRow> rows) {
+public record TableCursor(
+        List<String> header, List<TableRow> sample, char delimiter, String layout, Cursor<TableRow> rows) {
     private static final Pattern GAP = Pattern.compile("[\\s\\u00a0-]+");
 
     /** One spelling for {@code Query ID}, {@code #query-id} and {@code query_id}. */
@@ -41,7 +43,12 @@ public record TableCursor(List<String> header, List<TableRow> sample, char delim
 
     static TableCursor of(StructType schema, Cursor<Row> rows, long rowsBefore) {
         TypedRows typed = new TypedRows(List.of(schema.fields()), rows, rowsBefore);
-        return new TableCursor(typed.header(), List.of(), '\0', typed);
+        return new TableCursor(typed.header(), List.of(), '\0', "typed columns", typed);
+    }
+
+    /** Whether the column's type is one for measured values: fractions, or true and false. */
+    public boolean hasMeasuredType(int column) {
+        return rows instanceof TypedRows typed && typed.isMeasured(column);
     }
 
     /** The median number of cells in the sampled rows, or 0 if there are none. */

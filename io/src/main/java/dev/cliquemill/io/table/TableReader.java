@@ -29,6 +29,10 @@ public interface TableReader<T> extends Serializable {
         }
     }
 
+    default TableOptions options() {
+        return TableOptions.DEFAULTS;
+    }
+
     /** Whether these normalized names are a header. */
     boolean isHeader(List<String> names);
 
@@ -47,6 +51,6 @@ public interface TableReader<T> extends Serializable {
 
     /** Reads a text file. A reader that also takes other formats looks for them here. */
     default Cursor<T> readText(TextSource text, Place place) throws IOException {
-        return read(DelimitedText.open(text, this::isHeader, this::isData), place);
+        return read(DelimitedText.open(text, this::isHeader, this::isData, options()), place);
     }
 }

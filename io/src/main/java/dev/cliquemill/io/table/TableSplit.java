@@ -1,5 +1,6 @@
 package dev.cliquemill.io.table;
 
+import dev.cliquemill.io.archive.Archive;
 import dev.cliquemill.io.fs.ByteRange;
 import dev.cliquemill.io.fs.Cleanup;
 import dev.cliquemill.io.fs.Cursor;
@@ -30,11 +31,20 @@ record TableSplit(InputFile file, ByteRange range, long linesBefore, long record
     }
 
     <T> Opened<T> open(TableReader<T> reader, Storage storage, InputLimits limits) throws IOException {
-        InputStream content = Decompression.open(file, storage, limits);
+        InputStream content = Decompression.openAny(file, storage, limits);
         try (Cleanup unlessOpened = new Cleanup(content)) {
             if (ParquetFile.hasMagic(Decompression.peek(content, 4))) {
                 content.close();
                 return openParquet(reader, storage);
+            }
+            if (Archive.recognizes(content)) {
+                if (!range.equals(ByteRange.ALL)) {
+                    throw TextSource.notSplittable();
+                }
+                Cursor<T> records =
+                        new MemberRecords<>(Archive.members(file, content, storage, limits), place(), reader, limits);
+                unlessOpened.cancel();
+                return new Opened<>(records, () -> 0);
             }
             List<String> head = TextLines.head(content);
             TextLines lines = new TextLines(content, limits);

@@ -10,15 +10,17 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
 
 /**
  * The rows of a Parquet file, a Dataset or a query, as text. What has no faithful text is refused in the columns that
- * the layout needs, and does no harm in the others.
+ * the reader needs, and does no harm in the others.
  */
 final class TypedRows implements Cursor<TableRow> {
-    /** Stands in each cell of a column that cannot be read, for a layout that takes all columns to show. */
+    /** Stands in each cell of a column that cannot be read, for a reader that takes all columns to show. */
     private static final String UNREADABLE = "<a type that cannot be read>";
 
     /** They are measured, so they may be as large as their type allows. */
@@ -47,7 +49,14 @@ final class TypedRows implements Cursor<TableRow> {
         return header;
     }
 
-    /** Notes that the layout takes ids or other content from this column. */
+    boolean isMeasured(int column) {
+        DataType type = fields.get(column).dataType();
+        return type instanceof DecimalType decimal
+                ? decimal.scale() > 0
+                : Set.of("float", "double", "boolean").contains(type.typeName());
+    }
+
+    /** Notes that the reader takes ids or other content from this column. */
     void need(int column) throws BadRecordException {
         UnreadableColumn.refuse(fields.get(column));
         needed.set(column);

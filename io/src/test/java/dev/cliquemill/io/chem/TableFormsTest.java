@@ -11,6 +11,7 @@ import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Reading;
 import dev.cliquemill.io.fs.Saved;
 import dev.cliquemill.io.fs.UsageException;
+import dev.cliquemill.io.table.TableOptions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -70,7 +71,8 @@ class TableFormsTest {
         for (Saved saved : Saved.values()) {
             List<StructureRecord> read = rows(
                     saved.bytes(text),
-                    new StructureTableReader(StructureRecord.TextFormat.POINT, null, InputLimits.DEFAULTS));
+                    new StructureTableReader(
+                            StructureRecord.TextFormat.POINT, TableOptions.DEFAULTS, InputLimits.DEFAULTS));
             assertThat(read).extracting(StructureRecord::id).isEqualTo(TableTexts.IDS);
             assertThat(read)
                     .extracting(point -> point.text().replace(',', '.'))

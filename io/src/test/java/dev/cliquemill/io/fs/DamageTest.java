@@ -14,6 +14,7 @@ import dev.cliquemill.io.chem.StructureTableReader;
 import dev.cliquemill.io.chem.TableTexts;
 import dev.cliquemill.io.graph.GraphRecord;
 import dev.cliquemill.io.graph.GraphTexts;
+import dev.cliquemill.io.table.TableOptions;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -69,7 +70,11 @@ class DamageTest {
         Damaged file = damaged(TableTexts.points(), seed);
         assertAccountedFor(
                 file,
-                rows(file.bytes(), new StructureTableReader(StructureRecord.TextFormat.POINT, null, LIMITS)).stream()
+                rows(
+                                file.bytes(),
+                                new StructureTableReader(
+                                        StructureRecord.TextFormat.POINT, TableOptions.DEFAULTS, LIMITS))
+                        .stream()
                         .map(StructureRecord::error));
     }
 

@@ -9,6 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.chem.StructureTableReader;
 import dev.cliquemill.io.graph.GraphRecord;
+import dev.cliquemill.io.table.TableOptions;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.regex.Pattern;
@@ -81,7 +82,9 @@ class HeapTest {
         InputLimits limits = within(SMALL_HEAP);
         byte[] protein = each(20_000, v -> "ATOM  " + "x".repeat(70) + "\n").getBytes(UTF_8);
         assertThat(Reading.rows(
-                        protein, new StructureTableReader(StructureRecord.TextFormat.PROTEIN, null, limits), limits))
+                        protein,
+                        new StructureTableReader(StructureRecord.TextFormat.PROTEIN, TableOptions.DEFAULTS, limits),
+                        limits))
                 .singleElement()
                 .satisfies(entry -> assertThat(entry.error().message()).containsPattern(NEEDED));
     }

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import java.util.zip.GZIPOutputStream;
 import org.apache.commons.compress.compressors.bzip2.BZip2CompressorOutputStream;
+import org.apache.commons.compress.compressors.xz.XZCompressorOutputStream;
 import org.apache.commons.lang3.ArrayUtils;
 
 /** The ways in which one text gets saved. */
@@ -31,6 +32,7 @@ public enum Saved {
     GZIP,
     BZIP2,
     ZSTD,
+    XZ,
     GZIP_MEMBERS,
     BZIP2_MEMBERS,
     ZSTD_MEMBERS;
@@ -51,6 +53,7 @@ public enum Saved {
             case GZIP -> gzip(plain);
             case BZIP2 -> bzip2(plain);
             case ZSTD -> Zstd.compress(plain);
+            case XZ -> compress(plain, XZCompressorOutputStream::new);
             case GZIP_MEMBERS -> inHalves(plain, Saved::gzip);
             case BZIP2_MEMBERS -> inHalves(plain, Saved::bzip2);
             case ZSTD_MEMBERS -> inHalves(plain, Zstd::compress);

@@ -15,6 +15,7 @@ import dev.cliquemill.io.chem.StructureTableReader;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.graph.GraphRecord;
+import dev.cliquemill.io.table.TableOptions;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.file.Path;
@@ -34,7 +35,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class TypedValuesTest {
     private static final CompoundTableReader COMPOUNDS = new CompoundTableReader(null, null, InputLimits.DEFAULTS);
     private static final StructureTableReader POINTS =
-            new StructureTableReader(StructureRecord.TextFormat.POINT, null, InputLimits.DEFAULTS);
+            new StructureTableReader(StructureRecord.TextFormat.POINT, TableOptions.DEFAULTS, InputLimits.DEFAULTS);
     private static final String UUID = "00112233-4455-6677-8899-aabbccddeeff";
     private static final String EDGE = "2 vertex_count, [0] src, [1] dst";
     private static final String GRAPH_FIELDS = "required int32 vertex_count; repeated int32 src; repeated int32 dst;";
@@ -181,7 +182,7 @@ class TypedValuesTest {
     @ParameterizedTest
     @ValueSource(strings = {"9007199254740993::double", "(-1e300)::double", "16777217::float"})
     void floatingIdTooLargeToBeExactIsRefused(String value) throws Exception {
-        for (String columns : List.of("id, 'C' smiles", "\"key\", 'C' smiles", "vendor_id, 'C' smiles, 1 note")) {
+        for (String columns : List.of("id, 'C' smiles", "vendor_id, 'C' smiles, 1 note")) {
             assertRounded(rows(parquet("select " + value + " " + columns, ""), COMPOUNDS)
                     .get(0)
                     .error());

@@ -78,7 +78,7 @@ public final class AlignOperation extends PairOperation {
         PairExport moved =
                 (compared, targets, staging) -> new StructureExport(parser, staging).write(compared, targets);
         PairRules rules = new PairRules(
-                limits -> new StructureTableReader(format, values.find(Align.ID_COLUMN), limits),
+                (tables, limits) -> new StructureTableReader(format, tables, limits),
                 parser,
                 heap -> new ShapePairMatcher(options, heap.size()),
                 /* libraryThreshold= */ 0,

@@ -176,7 +176,7 @@ public final class Pipeline {
         plan.counts(written).forEach((status, count) -> counts.put(status.toString(), count));
         Manifest manifest = request.manifest(
                 started,
-                counters.layouts().addAll(plan.layouts()).lines().stream()
+                counters.layouts().addAll(context.tables().layouts()).lines().stream()
                         .map(spelling::of)
                         .toList(),
                 counts,

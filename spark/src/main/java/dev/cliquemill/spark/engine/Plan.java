@@ -53,11 +53,6 @@ public interface Plan {
         return rows;
     }
 
-    /** How the inputs were read, as far as planning has shown. {@link #arrange} can add to its counters what only rows show. */
-    default Layouts layouts() {
-        return new Layouts();
-    }
-
     /** Adds files other than Parquet to the results. */
     default List<StagedFile> addFiles(Staging staging) throws IOException {
         return List.of();

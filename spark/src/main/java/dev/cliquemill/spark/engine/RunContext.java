@@ -9,7 +9,11 @@ import org.jspecify.annotations.Nullable;
  * @param copies null if the run keeps no journal, and so does not mind in which order its input comes
  */
 public record RunContext(
-        Session session, Resources resources, @Nullable InputCopies copies, Cache cache) {
+        Session session, Resources resources, @Nullable InputCopies copies, Cache cache, TableGuidance tables) {
+    public RunContext(Session session, Resources resources, @Nullable InputCopies copies, Cache cache) {
+        this(session, resources, copies, cache, new TableGuidance(session));
+    }
+
     /** For rows that are computed as a Dataset. */
     public static RunContext withoutFolder(Session session) {
         return new RunContext(session, session.resources(), null, new Cache.InShuffle());
@@ -20,6 +24,6 @@ public record RunContext(
     }
 
     RunContext with(Resources others) {
-        return new RunContext(session, others, copies, cache);
+        return new RunContext(session, others, copies, cache, tables);
     }
 }

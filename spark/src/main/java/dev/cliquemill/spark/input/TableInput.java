@@ -6,6 +6,7 @@ import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Listing;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.io.table.JdbcQuery;
+import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableReader;
 import dev.cliquemill.io.table.TableSource;
 import dev.cliquemill.spark.engine.Host;
@@ -13,6 +14,7 @@ import dev.cliquemill.spark.engine.InputCopies;
 import dev.cliquemill.spark.engine.RunContext;
 import dev.cliquemill.spark.engine.Session;
 import dev.cliquemill.spark.engine.Stamps;
+import dev.cliquemill.spark.engine.TableGuidance;
 import dev.cliquemill.spark.setting.Values;
 import java.io.IOException;
 import java.util.List;
@@ -33,7 +35,7 @@ public final class TableInput<T> implements RunInput {
 
     /** A reader checks its records against the run's limits. */
     public interface ReaderFactory<T> {
-        TableReader<T> within(InputLimits limits);
+        TableReader<T> of(TableOptions options, InputLimits limits);
     }
 
     private final Setting<?, Input> setting;
@@ -47,6 +49,7 @@ public final class TableInput<T> implements RunInput {
     private final @Nullable String sql;
     private final InputLimits limits;
     private final Records<T> records;
+    private final Values values;
     private final Host host;
 
     /** An input that is not given has no records. {@code query} is the setting with the SQL for its URLs. */
@@ -66,7 +69,9 @@ public final class TableInput<T> implements RunInput {
         this.sql = values.find(query);
         this.limits = RunInput.limits(values);
         this.records = records;
+        this.values = values;
         this.host = host;
+        TableGuidance.check(values);
         UsageException.require(
                 (sql != null) == tables.stream().anyMatch(name -> name.startsWith(JDBC)),
                 "a jdbc: URL in " + setting + " and a query in " + query + " go together. Give both or neither.");
@@ -97,7 +102,7 @@ public final class TableInput<T> implements RunInput {
 
     public JavaRDD<T> read(RunContext context) {
         Session session = context.session();
-        TableReader<T> reader = records.reader.within(limits(context));
+        TableReader<T> reader = reader(context);
         JavaRDD<T> all = listing == null
                 ? session.spark().emptyRDD()
                 : TableSource.files(
@@ -112,6 +117,10 @@ public final class TableInput<T> implements RunInput {
             all = all.union(copies == null ? query(tables.get(i), context) : copies.read(copyName(i), records.type));
         }
         return all;
+    }
+
+    private TableReader<T> reader(RunContext context) {
+        return records.reader.of(context.tables().options(setting, values), limits(context));
     }
 
     private InputLimits limits(RunContext context) {
@@ -129,7 +138,7 @@ public final class TableInput<T> implements RunInput {
     }
 
     private JavaRDD<T> query(String table, RunContext context) {
-        TableReader<T> reader = records.reader.within(limits(context));
+        TableReader<T> reader = reader(context);
         if (dataset != null) {
             return TableSource.dataset(dataset, setting.name(), reader);
         }

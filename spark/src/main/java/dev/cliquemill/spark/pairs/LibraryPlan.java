@@ -108,6 +108,11 @@ final class LibraryPlan extends PairPlan {
                         result)));
     }
 
+    @Override
+    Lookup structures() {
+        return sides;
+    }
+
     private long errors() {
         return queries.unusable() + (symmetric ? 0 : targets.unusable());
     }

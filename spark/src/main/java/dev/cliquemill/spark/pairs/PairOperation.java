@@ -28,7 +28,12 @@ public abstract class PairOperation extends SearchOperation {
             PairSettings.LIBRARY_SQL,
             PairSettings.QUERIES_SQL,
             PairSettings.PAIRS_SQL,
+            PairSettings.DELIMITER,
+            PairSettings.HEADER,
             PairSettings.ID_COLUMN,
+            PairSettings.QUERY_ID_COLUMN,
+            PairSettings.LIBRARY_ID_COLUMN,
+            PairSettings.ROW_IDS,
             PairSettings.THRESHOLD,
             PairSettings.TOP,
             PairSettings.EXPORT_GRAPHS);

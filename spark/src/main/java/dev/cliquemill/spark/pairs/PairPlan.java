@@ -4,12 +4,15 @@ import dev.cliquemill.io.chem.PairRow;
 import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.GroupPartitioner;
 import dev.cliquemill.io.fs.RecordError;
+import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.spark.engine.Plan;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.RunContext;
 import dev.cliquemill.spark.engine.WorkItem;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.types.StructType;
 import scala.Tuple2;
@@ -37,6 +40,24 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
                 matcher,
                 threshold,
                 true);
+    }
+
+    abstract Lookup structures();
+
+    /** Those of the ids that no structure has, in any letter case. */
+    Set<String> unmatched(Set<String> ids) {
+        TreeSet<String> rest = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        rest.addAll(ids);
+        if (!rest.isEmpty()) {
+            Lookup sides = structures();
+            Tasks.collect(sides.queries()
+                            .byId()
+                            .keys()
+                            .union(sides.targets().byId().keys())
+                            .filter(rest::contains))
+                    .forEach(rest::remove);
+        }
+        return rest;
     }
 
     /** The requests that stand for these results, with their structures. */

@@ -5,7 +5,9 @@ import dev.cliquemill.io.chem.PairRow;
 import dev.cliquemill.io.chem.PairTableReader;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.folder.ResultsFolder;
+import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.spark.engine.Host;
+import dev.cliquemill.spark.engine.Messages;
 import dev.cliquemill.spark.engine.Request;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.RunContext;
@@ -17,6 +19,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
@@ -33,7 +36,9 @@ final class PairWorkload implements Workload {
         this.rules = rules;
         this.values = values;
         TableInput.Records<PairRow> rows = new TableInput.Records<>(
-                PairRow.class, any -> new PairTableReader(rules.takesSmiles()), PairRow::content);
+                PairRow.class,
+                (options, limits) -> new PairTableReader(rules.takesSmiles(), options),
+                PairRow::content);
         TableInput.Records<StructureRecord> structures =
                 new TableInput.Records<>(StructureRecord.class, rules.reader(), StructureRecord::content);
         this.pairs = new TableInput<>(PairSettings.PAIRS, PairSettings.PAIRS_SQL, rows, values, host);
@@ -64,6 +69,22 @@ final class PairWorkload implements Workload {
 
     @Override
     public PairPlan plan(RunContext context, @Nullable Reuse earlier) {
+        PairPlan plan = read(context, earlier);
+        context.tables().checkFound(values);
+        Messages messages = context.session().messages();
+        Set<String> unmatched = plan.unmatched(rules.parser().namedIds());
+        if (!unmatched.isEmpty()) {
+            messages.say("Rows of `sites` that match no structure: " + unmatched.size() + ", for example "
+                    + RecordError.quote(unmatched.iterator().next()) + ".");
+        }
+        // A folder's run says them from its manifest.
+        if (context.copies() == null) {
+            context.tables().layouts().lines().forEach(messages::say);
+        }
+        return plan;
+    }
+
+    private PairPlan read(RunContext context, @Nullable Reuse earlier) {
         context.session().spark().setJobDescription("Read and parse the input");
         Pairing pairing = new Pairing(
                 rules.parser(),

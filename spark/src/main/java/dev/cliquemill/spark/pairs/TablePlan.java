@@ -91,6 +91,11 @@ final class TablePlan extends PairPlan {
                         Codec.unpack(both._1(), PairRow.class), Codec.unpack(both._2(), PairResult.class))));
     }
 
+    @Override
+    Lookup structures() {
+        return lookup;
+    }
+
     private int partitions(int perCore) {
         return (int) Math.max(Math.max(1, Math.min(size, (long) perCore * cores)), size / MOST_PAIRS_PER_TASK);
     }

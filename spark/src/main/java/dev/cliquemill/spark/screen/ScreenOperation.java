@@ -4,11 +4,9 @@ import dev.cliquemill.Screen;
 import dev.cliquemill.Setting;
 import dev.cliquemill.chem.mces.McesOptions;
 import dev.cliquemill.io.chem.CompoundTableReader;
-import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.spark.engine.Host;
 import dev.cliquemill.spark.engine.Stamps;
-import dev.cliquemill.spark.input.TableInput;
 import dev.cliquemill.spark.operation.Operation;
 import dev.cliquemill.spark.operation.Presentation;
 import dev.cliquemill.spark.operation.ReportKind;
@@ -47,7 +45,10 @@ public final class ScreenOperation extends PairOperation {
 
     @Override
     protected List<Setting<?, ?>> ownSettings() {
-        return Operation.join(PAIR_SETTINGS, List.of(Screen.SMILES_COLUMN), MATCHING);
+        return Operation.join(
+                PAIR_SETTINGS,
+                List.of(Screen.SMILES_COLUMN, Screen.QUERY_SMILES_COLUMN, Screen.LIBRARY_SMILES_COLUMN),
+                MATCHING);
     }
 
     @Override
@@ -57,7 +58,7 @@ public final class ScreenOperation extends PairOperation {
                 !values.has(Screen.EXPORT_GRAPHS) || options.isPlainClique(),
                 "no graph expresses `connected`, `complete-aromatic-rings` or `min-fragment`. Leave out those or `export-graphs`.");
         PairRules rules = new PairRules(
-                reader(values),
+                CompoundTableReader::new,
                 new CompoundParser(values.get(Screen.KEEP)),
                 heap -> new McesPairMatcher(options, heap.size()),
                 LIBRARY_THRESHOLD,
@@ -81,11 +82,6 @@ public final class ScreenOperation extends PairOperation {
                         ScreenRow.SMARTS,
                         Statistics.MESSAGE),
                 ReportKind.SCREEN);
-    }
-
-    public static TableInput.ReaderFactory<StructureRecord> reader(Values values) {
-        return limits ->
-                new CompoundTableReader(values.find(Screen.ID_COLUMN), values.find(Screen.SMILES_COLUMN), limits);
     }
 
     public static McesOptions matching(Values values) {

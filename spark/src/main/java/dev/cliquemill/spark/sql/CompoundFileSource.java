@@ -4,6 +4,7 @@ import dev.cliquemill.Screen;
 import dev.cliquemill.Setting;
 import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.parse.Molecule;
+import dev.cliquemill.io.chem.CompoundTableReader;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.UsageException;
@@ -15,7 +16,6 @@ import dev.cliquemill.spark.operation.SettingGroups;
 import dev.cliquemill.spark.operation.UserSession;
 import dev.cliquemill.spark.pairs.ParsedStructure;
 import dev.cliquemill.spark.screen.CompoundParser;
-import dev.cliquemill.spark.screen.ScreenOperation;
 import dev.cliquemill.spark.setting.Values;
 import java.util.List;
 import java.util.Map;
@@ -36,12 +36,18 @@ public final class CompoundFileSource extends DataSource {
 
     @Override
     BaseRelation open(UserSession session, Map<String, String> options) {
-        List<Setting<?, ?>> settings =
-                List.of(Screen.LIBRARY, Screen.LIBRARY_SQL, Screen.ID_COLUMN, Screen.SMILES_COLUMN);
+        List<Setting<?, ?>> settings = List.of(
+                Screen.LIBRARY,
+                Screen.LIBRARY_SQL,
+                Screen.DELIMITER,
+                Screen.HEADER,
+                Screen.ID_COLUMN,
+                Screen.ROW_IDS,
+                Screen.SMILES_COLUMN);
         Values values = values(Values.of(shortName(), Operation.join(settings, SettingGroups.LIMITS)), options);
         UsageException.require(values.has(Screen.LIBRARY), shortName() + " needs a path.");
-        TableInput.Records<StructureRecord> records = new TableInput.Records<>(
-                StructureRecord.class, ScreenOperation.reader(values), StructureRecord::content);
+        TableInput.Records<StructureRecord> records =
+                new TableInput.Records<>(StructureRecord.class, CompoundTableReader::new, StructureRecord::content);
         return session.relation(() -> {
             TableInput<StructureRecord> library =
                     new TableInput<>(Screen.LIBRARY, Screen.LIBRARY_SQL, records, values, session);
