@@ -6,6 +6,8 @@ import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.align.TooLargeException;
 import dev.cliquemill.search.Outcome;
 import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The most points of two structures whose distances agree, and the motion that lays the target on the query. It has
@@ -28,9 +30,13 @@ public final class Overlay {
     public record MatchedPoints(String query, String target) {}
 
     private final Alignment alignment;
+    private final @Nullable String queryLigand;
+    private final @Nullable String targetLigand;
 
-    private Overlay(Alignment alignment) {
+    private Overlay(Alignment alignment, @Nullable String queryLigand, @Nullable String targetLigand) {
         this.alignment = alignment;
+        this.queryLigand = queryLigand;
+        this.targetLigand = targetLigand;
     }
 
     /** Finds it with the default options, which are for ligands. */
@@ -51,7 +57,7 @@ public final class Overlay {
         try {
             Alignment found = aligner.align(queries, targets, options.goal.threshold(), options.goal.limits());
             aligner.verify(found, queries, targets);
-            return new Overlay(found);
+            return new Overlay(found, queries.get(0).ligand(), targets.get(0).ligand());
         } catch (TooLargeException e) {
             throw new IllegalArgumentException(e.getMessage(), e);
         }
@@ -92,6 +98,16 @@ public final class Overlay {
     /** Which of the target's conformers this is, from 0. */
     public int targetConformer() {
         return alignment.targetConformer();
+    }
+
+    /** The name of the ligand that marks the query's site. Empty for a list of residues, and for other features. */
+    public Optional<String> queryLigand() {
+        return Optional.ofNullable(queryLigand);
+    }
+
+    /** As {@link #queryLigand}, for the target. */
+    public Optional<String> targetLigand() {
+        return Optional.ofNullable(targetLigand);
     }
 
     /** Over the paired points once the target is moved, in angstroms; NaN if there are none. */

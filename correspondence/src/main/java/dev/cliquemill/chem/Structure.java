@@ -2,7 +2,9 @@ package dev.cliquemill.chem;
 
 import dev.cliquemill.chem.align.AlignOptions;
 import dev.cliquemill.chem.align.Shape;
+import dev.cliquemill.chem.feature.Constitution;
 import dev.cliquemill.chem.feature.Features;
+import dev.cliquemill.chem.feature.SiteLocation;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.chem.parse.LargeStack;
 import dev.cliquemill.chem.parse.Macromolecule;
@@ -27,7 +29,7 @@ public final class Structure {
     private final String id;
     private final List<ConformerText> conformers;
     private final boolean protein;
-    private final @Nullable String ligand;
+    private final @Nullable SiteLocation site;
     private volatile @Nullable LastShapes last;
 
     private record ConformerText(String text, String source) {
@@ -52,11 +54,13 @@ public final class Structure {
 
     private record LastShapes(AlignOptions options, List<Shape> shapes) {}
 
-    private Structure(String id, List<ConformerText> conformers, boolean protein, @Nullable String ligand) {
+    private record TitledMolecule(String title, Constitution constitution) {}
+
+    private Structure(String id, List<ConformerText> conformers, boolean protein, @Nullable SiteLocation site) {
         this.id = id;
         this.conformers = conformers;
         this.protein = protein;
-        this.ligand = ligand;
+        this.site = site;
     }
 
     /** Parses the text of a PDB or mmCIF file, a molfile, or an SDF whose records are conformers with one title. */
@@ -84,23 +88,39 @@ public final class Structure {
 
     /**
      * The structures of a file that is plain or gzipped, in its order. An SDF's records with one title are the
-     * conformers of one structure, and a record without a title stands alone.
+     * conformers of one structure if they are one molecule. Another molecule is another structure with the same id, and
+     * a record without a title stands alone.
      */
     public static List<Structure> readAll(Path file) throws IOException {
         return parseAll(StructureFile.text(file), file.toString(), StructureFile.name(file));
     }
 
     /**
-     * This protein, with its {@link FeatureKind#SITE} around the ligand of this residue name. Otherwise the site is
-     * around the largest ligand that is not solvent or buffer.
+     * This protein, with its {@link FeatureKind#SITE} around the ligand of a residue name ({@code LIG}), around one copy
+     * ({@code A/LIG301}), or made of a list of amino acids ({@code A/HIS57 A/SER195}). Otherwise the site is around the
+     * largest ligand that is not solvent, buffer, glycan or detergent.
      *
      * @throws IllegalStateException if this is not from a PDB or mmCIF file
      */
     public Structure withLigand(String residueName) {
+        return withSite(new SiteLocation.NamedResidues(Objects.requireNonNull(residueName)));
+    }
+
+    /**
+     * This protein, with its {@link FeatureKind#SITE} around the first conformer of a ligand in the same frame.
+     *
+     * @throws IllegalStateException if this is not from a PDB or mmCIF file
+     */
+    public Structure withSiteAround(Structure ligand) {
+        return withSite(
+                ligand.conformers.get(0).parse(whole -> SiteLocation.SeparateLigand.parse(whole.text, ligand.id)));
+    }
+
+    private Structure withSite(SiteLocation location) {
         if (!protein) {
             throw new IllegalStateException("only a PDB or mmCIF structure has ligands");
         }
-        return new Structure(id, conformers, true, Objects.requireNonNull(residueName));
+        return new Structure(id, conformers, true, location);
     }
 
     /**
@@ -126,7 +146,7 @@ public final class Structure {
         if (known == null || !known.options.equals(options)) {
             checkKind(options.kind());
             ConformerParser<Shape> points = protein
-                    ? conformer -> Features.ofProtein(conformer.bytes(), ligand, options)
+                    ? conformer -> Features.ofProtein(conformer.bytes(), site, options)
                     : conformer -> Features.ofMolfile(conformer.text, options);
             known = new LastShapes(
                     options, conformers.stream().map(one -> one.parse(points)).toList());
@@ -159,12 +179,18 @@ public final class Structure {
         int number = 0;
         for (SdfRecord record : SdfRecord.split(text, file)) {
             number++;
-            Object key = record.title().isEmpty() ? number : record.title();
+            Object key = record.title().isEmpty()
+                    ? number
+                    : new TitledMolecule(
+                            record.title(),
+                            new ConformerText(record.text(), record.source())
+                                    .parse(whole -> Constitution.of(whole.text)));
             byTitle.computeIfAbsent(key, any -> new ArrayList<>()).add(record);
         }
         List<Structure> structures = new ArrayList<>();
-        byTitle.forEach((key, records) -> structures.add(
-                ofMolfiles(key instanceof String title ? title : name.isEmpty() ? "" : name + "#" + key, records)));
+        byTitle.forEach((key, records) -> structures.add(ofMolfiles(
+                key instanceof TitledMolecule titled ? titled.title : name.isEmpty() ? "" : name + "#" + key,
+                records)));
         return List.copyOf(structures);
     }
 

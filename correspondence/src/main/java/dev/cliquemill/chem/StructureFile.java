@@ -16,7 +16,7 @@ import java.util.zip.GZIPInputStream;
 final class StructureFile {
     private static final int MOST_EXPANDED_BYTES = 256 << 20;
     private static final Pattern SUFFIXES =
-            Pattern.compile("(?i)(?<=.)(\\.(sdf?|mol|pdb|ent|cif|mmcif|txt))?(\\.gz)?$");
+            Pattern.compile("(?i)(?<=.)(\\.(sdf?|mol|pdb|pdbqt|pqr|ent|cif|mmcif|txt))?(\\.gz)?$");
 
     /** How bzip2, zstd, zip and xz files start. */
     private static final Pattern OTHER_ARCHIVE =

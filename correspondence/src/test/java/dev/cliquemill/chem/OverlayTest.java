@@ -58,6 +58,30 @@ class OverlayTest {
     }
 
     @Test
+    void differentMoleculesOfOneTitleAreNotConformers() throws IOException {
+        String other = molfile(2).replaceFirst("naproxen", "ibuprofen");
+        Path file = Files.writeString(folder.resolve("set.sdf"), String.join("$$$$\n", molfile(0), other, molfile(1)));
+        assertThat(Structure.readAll(file))
+                .map(structure -> structure.id() + " " + structure.conformerCount())
+                .containsExactly("ibuprofen 2", "ibuprofen 1");
+        assertThatThrownBy(() -> Structure.read(file)).hasMessageContaining("2 structures");
+    }
+
+    @Test
+    void anOverlayNamesTheLigandsOfItsSites() throws Exception {
+        Structure protein = Structure.read(SITE);
+        Structure pose =
+                Structure.parse(Molfile.moved(molfile(0), p -> new double[] {p[0] + 29, p[1] + 24, p[2] + 13}));
+        OverlayOptions site = DEFAULTS.withFeatures(FeatureKind.SITE);
+        Overlay overlay = Overlay.of(protein, protein.withSiteAround(pose), site);
+        assertThat(overlay.queryLigand()).contains("LIG");
+        assertThat(overlay.targetLigand()).contains("ibuprofen");
+        assertThat(Overlay.of(protein, protein.withLigand("A/ASP10 A/GLU20"), site)
+                        .targetLigand())
+                .isEmpty();
+    }
+
+    @Test
     void theToleranceFollowsTheFeaturesUnlessItIsGiven() {
         assertThat(DEFAULTS.withFeatures(FeatureKind.SITE).rules.tolerance()).isEqualTo(2);
         OverlayOptions given = DEFAULTS.withTolerance(0.5)

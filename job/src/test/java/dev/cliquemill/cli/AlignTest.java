@@ -78,7 +78,12 @@ class AlignTest extends JobTest {
         Path cut = write(
                 "cut.pdb",
                 Files.readString(EXAMPLES.resolve("sites/acidic-1.pdb")).substring(0, 700));
-        Path sites = write("sites.tsv", "structure\tligand\ngreasy-2\tXYZ\n");
+        Path sites = write("sites.tsv", "structure\tligand\ngreasy-2\tXYZ\nacidic-2\tpose.pdb\n");
+        write(
+                "pose.pdb",
+                Files.readString(EXAMPLES.resolve("sites/acidic-2.pdb"))
+                        .replaceAll("(?m)^ATOM.*\n", "")
+                        .replace("LIG", "OWN"));
         Path results = into(
                 "out",
                 "align",
@@ -96,6 +101,24 @@ class AlignTest extends JobTest {
                         "acidic-1|optimal", "acidic-2|optimal", "cut|invalid", "greasy-1|optimal", "greasy-2|invalid");
         assertThat(Duck.select("query_id, target_id, message like '%XYZ%'", results))
                 .contains("acidic-1|acidic-2|null", "greasy-2|null|true");
+        assertThat(Duck.select("query_id, query_ligand, target_ligand", results))
+                .contains("acidic-1|LIG|OWN", "acidic-2|OWN|LIG", "greasy-2|null|null");
+    }
+
+    @Tag("slow")
+    @Test
+    void aLigandFileIsPartOfTheInput() throws IOException {
+        Path sites = write("sites.tsv", "structure\tligand\nacidic-2\tpose.pdb\n");
+        Object[] options = {"--library", EXAMPLES.resolve("sites"), "--features", "site", "--sites", sites};
+        String pose = Files.readString(EXAMPLES.resolve("sites/acidic-2.pdb")).replaceAll("(?m)^ATOM.*\n", "");
+        write("pose.pdb", pose);
+        Path before = into("before", "align", options);
+        write("pose.pdb", pose.substring(0, pose.indexOf("HETATM") + 40));
+        Path after = into("after", "align", options);
+        assertThat(manifest(after).at("/input_hash"))
+                .isNotEqualTo(manifest(before).at("/input_hash"));
+        assertThat(Duck.select("status, message like '%pose.pdb%truncated%'", after))
+                .contains("invalid|true");
     }
 
     @Tag("slow")

@@ -7,16 +7,23 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 
-/** The byte form of a {@link Shape}: a version, three string lists, the type numbers, then the doubles. */
+/** The byte form of a {@link Shape}: a version, a site's ligand, three string lists, the type numbers, then the doubles. */
 final class PackedShape {
     private static final int VERSION = 1;
+
+    /** Stored hashes cover these bytes, so only a shape that has a ligand has a place for one. */
+    private static final int VERSION_WITH_LIGAND = 2;
 
     private PackedShape() {}
 
     static byte[] pack(Shape shape) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (DataOutputStream out = new DataOutputStream(bytes)) {
-            out.writeByte(VERSION);
+            String ligand = shape.ligand();
+            out.writeByte(ligand == null ? VERSION : VERSION_WITH_LIGAND);
+            if (ligand != null) {
+                out.writeUTF(ligand);
+            }
             for (String[] strings : new String[][] {shape.names, shape.types, shape.propertyNames}) {
                 out.writeShort(strings.length);
                 for (String string : strings) {
@@ -41,9 +48,10 @@ final class PackedShape {
     static Shape unpack(byte[] packed) {
         try (DataInputStream in = new DataInputStream(new ByteArrayInputStream(packed))) {
             int version = in.readUnsignedByte();
-            if (version != VERSION) {
+            if (version != VERSION && version != VERSION_WITH_LIGAND) {
                 throw new IllegalArgumentException("the packed shape has the unknown version " + version);
             }
+            String ligand = version == VERSION_WITH_LIGAND ? in.readUTF() : null;
             String[] names = strings(in);
             String[] types = strings(in);
             String[] propertyNames = strings(in);
@@ -62,7 +70,8 @@ final class PackedShape {
                     doubles(in, 3 * size),
                     doubles(in, normals),
                     propertyNames,
-                    doubles(in, size * propertyNames.length));
+                    doubles(in, size * propertyNames.length),
+                    ligand);
         } catch (IOException e) {
             throw new IllegalArgumentException("the packed shape is damaged", e);
         }

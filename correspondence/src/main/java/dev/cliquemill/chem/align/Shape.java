@@ -27,6 +27,7 @@ public final class Shape {
     /** One row per point, with NaN where it lacks a property. */
     final double[] properties;
 
+    private final @Nullable String ligand;
     private volatile @Nullable SortedDistances distances;
 
     Shape(
@@ -36,7 +37,9 @@ public final class Shape {
             double[] coordinates,
             double[] normals,
             String[] propertyNames,
-            double[] properties) {
+            double[] properties,
+            @Nullable String ligand) {
+        this.ligand = ligand;
         this.names = names;
         this.types = types;
         this.typeOf = typeOf;
@@ -71,6 +74,11 @@ public final class Shape {
     /** The number of points, at least 1. */
     public int size() {
         return names.length;
+    }
+
+    /** The name of the ligand that this is the site of, if any. */
+    public @Nullable String ligand() {
+        return ligand;
     }
 
     public String name(int point) {

@@ -28,6 +28,7 @@ public final class ShapeBuilder {
     }
 
     private final List<Point> points = new ArrayList<>();
+    private @Nullable String ligand;
 
     ShapeBuilder() {}
 
@@ -47,6 +48,16 @@ public final class ShapeBuilder {
     public ShapeBuilder property(String name, double value) {
         last().properties.put(name, value);
         return this;
+    }
+
+    /** Names the ligand that the points surround. */
+    public ShapeBuilder ligand(String name) {
+        ligand = name.substring(0, Math.min(name.length(), LONGEST_TEXT));
+        return this;
+    }
+
+    public boolean isEmpty() {
+        return points.isEmpty();
     }
 
     public Shape build() throws InvalidStructureException {
@@ -87,7 +98,7 @@ public final class ShapeBuilder {
                 properties[i * propertyNames.length + p] = point.properties.getOrDefault(propertyNames[p], Double.NaN);
             }
         }
-        return new Shape(names, types, typeOf, coordinates, normals, propertyNames, properties);
+        return new Shape(names, types, typeOf, coordinates, normals, propertyNames, properties, ligand);
     }
 
     private static void check(Point point) throws InvalidStructureException {

@@ -6,19 +6,20 @@ import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.align.ShapeBuilder;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.chem.parse.Residue;
+import dev.cliquemill.chem.parse.ResidueNames;
 import java.util.List;
 
-/** Which residues are protein, their chemical classes, and the {@code residues} features. */
+/** The amino acids of the chosen chains, their chemical classes, and the {@code residues} features. */
 final class AminoAcids {
     private AminoAcids() {}
 
-    static Shape alphaCarbons(List<Residue> residues, AlignOptions options) throws InvalidStructureException {
+    static Shape alphaCarbons(Polymer polymer, AlignOptions options) throws InvalidStructureException {
         ShapeBuilder shape = Shape.builder();
         boolean byClass = options.residueMatch() == ResidueMatch.CLASS;
-        for (Residue residue : selected(residues, options)) {
+        for (Residue residue : selected(polymer, options)) {
             Residue.Atom alpha = residue.atom("CA");
             if (alpha != null) {
-                String name = standardName(residue);
+                String name = ResidueNames.standard(residue.name());
                 shape.point(residue.label() + "/CA", byClass ? classOf(name) : name, alpha.x(), alpha.y(), alpha.z());
             }
         }
@@ -26,8 +27,9 @@ final class AminoAcids {
     }
 
     /** The amino acids of the chosen chains; at least one. */
-    static List<Residue> selected(List<Residue> residues, AlignOptions options) throws InvalidStructureException {
-        List<Residue> protein = residues.stream().filter(AminoAcids::isProtein).toList();
+    static List<Residue> selected(Polymer polymer, AlignOptions options) throws InvalidStructureException {
+        List<Residue> protein =
+                polymer.residues().stream().filter(polymer::isProtein).toList();
         if (protein.isEmpty()) {
             throw new InvalidStructureException("the structure has no amino acids");
         }
@@ -45,24 +47,6 @@ final class AminoAcids {
 
     static boolean inChains(Residue residue, AlignOptions options) {
         return options.chains().isEmpty() || options.chains().contains(residue.chain());
-    }
-
-    /** Selenomethionine is written as HETATM; calcium, also named CA, is sometimes written as ATOM. */
-    static boolean isProtein(Residue residue) {
-        Residue.Atom alpha = residue.atom("CA");
-        return alpha != null
-                && !residue.name().equals("CA")
-                && (!residue.hetero() || residue.name().equals("MSE"));
-    }
-
-    /** Undoes selenium substitution and force fields' names for protonation states. */
-    static String standardName(Residue residue) {
-        return switch (residue.name()) {
-            case "MSE" -> "MET";
-            case "HID", "HIE", "HIP", "HSD", "HSE", "HSP" -> "HIS";
-            case "CYX", "CYM" -> "CYS";
-            default -> residue.name();
-        };
     }
 
     private static String classOf(String name) {

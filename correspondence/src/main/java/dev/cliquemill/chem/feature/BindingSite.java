@@ -5,11 +5,12 @@ import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.align.ShapeBuilder;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.chem.parse.Residue;
+import dev.cliquemill.chem.parse.ResidueNames;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import javax.vecmath.Point3d;
 import org.jspecify.annotations.Nullable;
 
@@ -17,81 +18,78 @@ import org.jspecify.annotations.Nullable;
 final class BindingSite {
     private record SiteGroup(String type, List<String> atoms) {}
 
-    private static final double REACH = 6.0;
+    static final double REACH = 6.0;
 
-    /** Water, and the salts, buffers, cryoprotectants and reducing agents usual in crystallization. */
-    private static final Set<String> ADDITIVES = Set.of(("HOH DOD WAT H2O SOL SO4 SO3 PO4 NO3 CO3 BCT NH4 SCN AZI CAC"
-                    + " ACT ACY FMT CIT FLC TLA TAR MLI MLA SIN OXL GOL EDO PGO PGR MPD MRD BU1 BU3 HEZ PEG PGE PG4 1PE"
-                    + " P6G 2PE P33 PE4 PE8 12P 15P DMS DMF EOH MOH IPA ACN DIO TRS BTB B3P MES EPE MPO NHE CXS BCN IMD"
-                    + " BME DTT DTU ACE NH2 UNX")
-            .split(" "));
+    /** The two oxygens of a chain's last carboxylate, as CHARMM and GROMACS name them. */
+    private static final List<String> TERMINAL_OXYGENS = List.of("OT1", "OC1", "O1", "OT2", "OC2", "O2", "OT");
 
     private BindingSite() {}
 
-    static Shape of(List<Residue> residues, @Nullable String ligandName, AlignOptions options)
+    static Shape of(Polymer polymer, @Nullable SiteLocation location, AlignOptions options)
             throws InvalidStructureException {
-        List<Residue> protein = AminoAcids.selected(residues, options);
-        Residue ligand = ligand(residues, protein, ligandName, options);
-        List<Point3d> ligandAtoms = heavyAtoms(ligand);
+        List<Residue> protein = AminoAcids.selected(polymer, options);
+        if (location instanceof SiteLocation.UnreadableLigand unreadable) {
+            throw new InvalidStructureException(unreadable.cause());
+        }
+        if (location instanceof SiteLocation.SeparateLigand ligand) {
+            return around(
+                    protein,
+                    ligand.coordinates(),
+                    ligand.name(),
+                    ligand.name() + ", which must be in the protein's frame");
+        }
+        List<Residue> named = location instanceof SiteLocation.NamedResidues names
+                ? new ResidueSelection(polymer, protein, options).find(names.text())
+                : List.of(LigandChoice.unnamed(polymer, protein, options));
+        if (named.stream().noneMatch(polymer::isProtein)) {
+            return around(
+                    protein, coordinatesOf(named), nameOf(named), named.get(0).label());
+        }
+        for (Residue residue : named) {
+            if (!polymer.isInChain(residue) || !AminoAcids.inChains(residue, options)) {
+                throw new InvalidStructureException("the site's list of amino acids has " + residue.label()
+                        + ", which is not of the selected chains");
+            }
+        }
+        return pseudocenters(named, center -> true).build();
+    }
+
+    static String nameOf(List<Residue> ligand) {
+        return ligand.stream().map(Residue::name).collect(Collectors.joining("+"));
+    }
+
+    static double[] coordinatesOf(List<Residue> ligand) {
+        return ligand.stream()
+                .flatMap(residue -> residue.heavyAtoms().stream())
+                .flatMapToDouble(atom -> DoubleStream.of(atom.x(), atom.y(), atom.z()))
+                .toArray();
+    }
+
+    private static Shape around(List<Residue> protein, double[] ligand, String name, String description)
+            throws InvalidStructureException {
+        ShapeBuilder shape = pseudocenters(protein, center -> isNear(center, ligand));
+        if (shape.isEmpty()) {
+            throw new InvalidStructureException("no selected chain lies within 6 angstroms of " + description);
+        }
+        return shape.ligand(name).build();
+    }
+
+    private static ShapeBuilder pseudocenters(List<Residue> residues, Predicate<Point3d> wanted) {
         ShapeBuilder shape = Shape.builder();
-        boolean found = false;
-        for (Residue residue : protein) {
-            for (SiteGroup group : groups(AminoAcids.standardName(residue))) {
+        for (Residue residue : residues) {
+            for (SiteGroup group : groups(ResidueNames.standard(residue.name()))) {
                 List<Residue.Atom> atoms = residue.atoms().stream()
                         .filter(atom -> group.atoms().contains(atom.name()))
                         .toList();
                 Point3d center = new Point3d();
                 atoms.forEach(atom -> center.scaleAdd(1.0 / atoms.size(), position(atom), new Point3d(center)));
-                if (!atoms.isEmpty() && !residue.equals(ligand) && isNear(center, ligandAtoms)) {
+                if (!atoms.isEmpty() && wanted.test(center)) {
                     String names = atoms.stream().map(Residue.Atom::name).collect(Collectors.joining("+"));
                     shape.point(residue.label() + "/" + names, group.type(), center.x, center.y, center.z);
-                    found = true;
                 }
             }
         }
-        if (!found) {
-            throw new InvalidStructureException("no selected chain lies within 6 angstroms of " + ligand.label());
-        }
-        return shape.build();
-    }
-
-    /** Prefers a candidate that touches the chosen chains, then the larger, then one of those chains, then the first. */
-    private static Residue ligand(
-            List<Residue> residues, List<Residue> protein, @Nullable String name, AlignOptions options)
-            throws InvalidStructureException {
-        List<Residue> likely = residues.stream()
-                .filter(residue -> residue.hetero() && !AminoAcids.isProtein(residue))
-                .filter(residue -> !ADDITIVES.contains(residue.name())
-                        && heavyAtoms(residue).size() > 1)
-                .toList();
-        List<Residue> candidates = likely;
-        if (name != null) {
-            candidates = residues.stream()
-                    .filter(residue -> residue.name().equalsIgnoreCase(name.strip()) && !AminoAcids.isProtein(residue))
-                    .toList();
-        }
-        if (candidates.isEmpty()) {
-            throw new InvalidStructureException(
-                    name == null
-                            ? "the structure has no ligand other than solvent, buffer or ions; name one in `sites`"
-                            : "the structure has no ligand " + name + "; its ligands are "
-                                    + likely.stream()
-                                            .map(Residue::name)
-                                            .distinct()
-                                            .toList());
-        }
-        List<Point3d> atoms = protein.stream()
-                .flatMap(residue -> heavyAtoms(residue).stream())
-                .toList();
-        List<Residue> ranked = candidates.stream()
-                .sorted(Comparator.comparingInt(
-                                (Residue residue) -> -heavyAtoms(residue).size())
-                        .thenComparing(residue -> !AminoAcids.inChains(residue, options)))
-                .toList();
-        return ranked.stream()
-                .filter(residue -> heavyAtoms(residue).stream().anyMatch(atom -> isNear(atom, atoms)))
-                .findFirst()
-                .orElse(ranked.get(0));
+        return shape;
     }
 
     private static List<SiteGroup> groups(String residue) {
@@ -101,6 +99,9 @@ final class BindingSite {
         }
         groups.add(new SiteGroup("acceptor", List.of("O")));
         groups.add(new SiteGroup("acceptor", List.of("OXT")));
+        if (ResidueNames.isAminoAcid(residue)) {
+            TERMINAL_OXYGENS.forEach(oxygen -> groups.add(new SiteGroup("acceptor", List.of(oxygen))));
+        }
         for (String group : sideChain(residue)) {
             List<String> words = List.of(group.split(" "));
             groups.add(new SiteGroup(words.get(0), words.subList(1, words.size())));
@@ -108,7 +109,7 @@ final class BindingSite {
         return groups;
     }
 
-    /** Each group's type, then the atoms at whose centroid it lies. */
+    /** Each group's type, then the atoms at whose centroid it lies. Isoleucine's CD1 is CD in CHARMM and GROMACS. */
     private static List<String> sideChain(String residue) {
         return switch (residue) {
             case "ALA" -> List.of("aliphatic CB");
@@ -119,7 +120,7 @@ final class BindingSite {
             case "GLN" -> List.of("acceptor OE1", "donor NE2");
             case "GLU" -> List.of("acceptor OE1", "acceptor OE2");
             case "HIS" -> List.of("aromatic CG ND1 CD2 CE1 NE2", "both ND1", "both NE2");
-            case "ILE" -> List.of("aliphatic CB CG1 CG2 CD1");
+            case "ILE" -> List.of("aliphatic CB CG1 CG2 CD1 CD");
             case "LEU" -> List.of("aliphatic CB CG CD1 CD2");
             case "LYS" -> List.of("aliphatic CB CG CD CE", "donor NZ");
             case "MET" -> List.of("aliphatic CB CG SD SE CE");
@@ -134,15 +135,13 @@ final class BindingSite {
         };
     }
 
-    private static boolean isNear(Point3d point, List<Point3d> atoms) {
-        return atoms.stream().anyMatch(atom -> atom.distanceSquared(point) <= REACH * REACH);
-    }
-
-    private static List<Point3d> heavyAtoms(Residue residue) {
-        return residue.atoms().stream()
-                .filter(Residue.Atom::isHeavy)
-                .map(BindingSite::position)
-                .toList();
+    private static boolean isNear(Point3d point, double[] atoms) {
+        for (int at = 0; at < atoms.length; at += 3) {
+            if (new Point3d(atoms[at], atoms[at + 1], atoms[at + 2]).distanceSquared(point) <= REACH * REACH) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static Point3d position(Residue.Atom atom) {

@@ -29,13 +29,13 @@ public final class Features {
     /**
      * The {@code residues} or {@code site} points of a decompressed PDB or mmCIF file.
      *
-     * @param ligand the residue name that locates a site, or null for the largest that is not solvent or buffer
+     * @param site where the site is, or null to look for a ligand
      */
-    public static Shape ofProtein(byte[] file, @Nullable String ligand, AlignOptions options)
+    public static Shape ofProtein(byte[] file, @Nullable SiteLocation site, AlignOptions options)
             throws InvalidStructureException {
         return switch (options.kind()) {
-            case RESIDUES -> AminoAcids.alphaCarbons(Macromolecule.read(file), options);
-            case SITE -> BindingSite.of(Macromolecule.read(file), ligand, options);
+            case RESIDUES -> AminoAcids.alphaCarbons(new Polymer(Macromolecule.read(file)), options);
+            case SITE -> BindingSite.of(new Polymer(Macromolecule.read(file)), site, options);
             case ATOMS, PHARMACOPHORE, SURFACE, POINTS ->
                 throw new IllegalArgumentException(options.kind() + " features do not come from a protein file");
         };

@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.function.UnaryOperator;
 
-/** The first model and first alternate locations of a PDB or mmCIF file. */
+/** The first model and first alternate locations of a PDB, PQR, PDBQT or mmCIF file. */
 public final class Macromolecule {
     private static final String CHAIN_LETTERS = "ABCDEFGHIJKLMNOPQRSTUVWXYZabcdefghijklmnopqrstuvwxyz0123456789";
     private static final int RECORD_WIDTH = 78;
@@ -26,9 +26,17 @@ public final class Macromolecule {
                 .anyMatch(line -> line.regionMatches(true, 0, "data_", 0, 5));
         List<Residue> residues = mmcif ? MmcifReader.read(text) : PdbReader.read(text);
         if (residues.isEmpty()) {
-            throw new InvalidStructureException("the file has no atoms: it is truncated, or neither PDB nor mmCIF");
+            throw noAtoms(text, "the file has no atoms: it is truncated, or neither PDB nor mmCIF");
         }
         return residues;
+    }
+
+    static InvalidStructureException noAtoms(String text, String otherwise) {
+        String format = ForeignStructures.describe(text);
+        return new InvalidStructureException(
+                format == null
+                        ? otherwise
+                        : "this is " + format + ", and a protein must be PDB, PQR or mmCIF. Convert it");
     }
 
     /**
@@ -45,13 +53,13 @@ public final class Macromolecule {
                 double[] to = motion.apply(new double[] {atom.x(), atom.y(), atom.z()});
                 String line = String.format(
                         Locale.ROOT,
-                        "%-6s%5d %-4.4s %3.3s %1s%4d%1.1s   %8.3f%8.3f%8.3f%6.2f%6.2f          %2.2s",
+                        "%-6s%5d %-4.4s %3.3s %1s%4s%1.1s   %8.3f%8.3f%8.3f%6.2f%6.2f          %2.2s",
                         residue.hetero() ? "HETATM" : "ATOM",
                         ++serial % 100_000,
                         atom.name().length() < 4 && atom.element().length() < 2 ? " " + atom.name() : atom.name(),
-                        residue.name(),
+                        residue.name().length() > 3 ? ResidueNames.standard(residue.name()) : residue.name(),
                         letters.getOrDefault(residue.chain(), residue.chain()),
-                        residue.number() % 10_000,
+                        residue.number() == Residue.NO_NUMBER ? "" : String.valueOf(residue.number() % 10_000),
                         residue.insertion(),
                         to[0],
                         to[1],

@@ -1,7 +1,11 @@
 package dev.cliquemill.chem.parse;
 
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
+import java.util.stream.IntStream;
 import org.rcsb.cif.CifOptions;
 import org.rcsb.cif.model.Block;
 import org.rcsb.cif.model.Category;
@@ -21,7 +25,7 @@ final class MmcifReader {
                     .get(0);
             Category atoms = block.getCategory("atom_site");
             if (!atoms.isDefined()) {
-                throw new InvalidStructureException("the mmCIF file has no atom_site table; it may be truncated");
+                throw Macromolecule.noAtoms(text, "the mmCIF file has no atom_site table; it may be truncated");
             }
             // An archive entry closes every table with a '#' line, which reveals a cut between two rows.
             boolean unclosed = block.getCategory("audit_conform").isDefined()
@@ -30,13 +34,24 @@ final class MmcifReader {
             if (unclosed || atoms.columns().anyMatch(column -> column.getRowCount() != atoms.getRowCount())) {
                 throw new InvalidStructureException("the file is truncated: it stops inside the atom_site table");
             }
-            return residues(atoms);
+            return residues(atoms, smallEntities(block.getCategory("entity")));
         } catch (RuntimeException e) {
             throw new InvalidStructureException("the mmCIF file is malformed or truncated", e);
         }
     }
 
-    private static List<Residue> residues(Category atoms) throws InvalidStructureException {
+    /** The ids of the entities that are said not to be polymers. */
+    private static Set<String> smallEntities(Category entities) {
+        Set<String> small = new HashSet<>();
+        for (int row = 0; entities.isDefined() && row < entities.getRowCount(); row++) {
+            if (value(entities.getColumn("type"), row, "").equalsIgnoreCase("non-polymer")) {
+                small.add(value(entities.getColumn("id"), row, "?"));
+            }
+        }
+        return small;
+    }
+
+    private static List<Residue> residues(Category atoms, Set<String> smallEntities) throws InvalidStructureException {
         Column<?> model = atoms.getColumn("pdbx_PDB_model_num");
         Column<?> group = atoms.getColumn("group_PDB");
         Column<?> chain = authors(atoms, "asym_id");
@@ -51,30 +66,66 @@ final class MmcifReader {
         Column<?> z = atoms.getColumn("Cartn_z");
         Column<?> occupancy = atoms.getColumn("occupancy");
         Column<?> bFactor = atoms.getColumn("B_iso_or_equiv");
+        Column<?> entity = atoms.getColumn("label_entity_id");
+        Column<?> sequence = atoms.getColumn("label_seq_id");
+        boolean sequenced = IntStream.range(0, atoms.getRowCount())
+                .anyMatch(row -> !value(sequence, row, "").isEmpty());
+        if (!residue.isDefined() || !name.isDefined()) {
+            throw new InvalidStructureException("the mmCIF file does not name its residues and atoms");
+        }
         ResidueCollector collector = new ResidueCollector();
         for (int row = 0; row < atoms.getRowCount(); row++) {
             if (!value(model, row, "").equals(value(model, 0, ""))) {
                 continue;
             }
             String atomName = value(name, row, "X");
+            String residueName = value(residue, row, "UNK");
+            String position = value(number, row, "");
+            // Without group_PDB, as gemmi and Open Babel write it, HETATM is what the archive would call so.
+            boolean hetero = group.isDefined()
+                    ? value(group, row, "").equals("HETATM")
+                    : !isOrdinary(residueName)
+                            || smallEntities.contains(value(entity, row, ""))
+                            || (sequenced && value(sequence, row, "").isEmpty());
             collector.add(
                     new ResidueCollector.ResidueKey(
                             value(chain, row, ""),
-                            Integer.parseInt(value(number, row, "0")),
+                            position.isEmpty() ? Residue.NO_NUMBER : Integer.parseInt(position),
                             value(insertion, row, ""),
-                            value(residue, row, "UNK"),
-                            value(group, row, "").equals("HETATM")),
+                            residueName,
+                            hetero),
                     !value(alternate, row, "").isEmpty(),
                     new Residue.Atom(
                             atomName,
-                            value(element, row, atomName.substring(0, 1)).toUpperCase(Locale.ROOT),
+                            value(element, row, Residue.Atom.elementOf(atomName))
+                                    .toUpperCase(Locale.ROOT),
                             Double.parseDouble(value(x, row, "NaN")),
                             Double.parseDouble(value(y, row, "NaN")),
                             Double.parseDouble(value(z, row, "NaN")),
                             Double.parseDouble(value(occupancy, row, "1")),
                             Double.parseDouble(value(bFactor, row, "0"))));
         }
-        return collector.residues();
+        return group.isDefined() ? collector.residues() : withFreeAminoAcids(collector.residues());
+    }
+
+    /** One or two amino acids that follow the end of a chain, and have an end of their own, are a ligand. */
+    private static List<Residue> withFreeAminoAcids(List<Residue> residues) {
+        List<Residue> marked = new ArrayList<>(residues);
+        int start = 0;
+        for (int at = 0; at < residues.size(); at++) {
+            boolean last = residues.get(at).atom("OXT") != null;
+            if (last && start > 0 && at - start < 2) {
+                marked.subList(start, at + 1)
+                        .replaceAll(free -> new Residue(
+                                free.chain(), free.number(), free.insertion(), free.name(), true, free.atoms()));
+            }
+            start = last || residues.get(at).hetero() ? at + 1 : start;
+        }
+        return marked;
+    }
+
+    private static boolean isOrdinary(String name) {
+        return ResidueNames.isAminoAcid(name) || ResidueNames.isNucleotide(name) || name.equals("UNK");
     }
 
     private static Column<?> authors(Category atoms, String item) {

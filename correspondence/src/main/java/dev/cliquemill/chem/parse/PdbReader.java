@@ -1,97 +1,110 @@
 package dev.cliquemill.chem.parse;
 
+import dev.cliquemill.chem.parse.AtomRecords.AtomRecord;
+import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
+import java.util.Set;
 
-/** Reads the fixed columns of a PDB file's ATOM and HETATM records. */
+/**
+ * Reads the first model of a PDB, PQR or PDBQT file. Files that were joined with {@code cat} have atoms after END. Such
+ * a part belongs to the structure, unless it starts as an earlier one did: it is then a further frame or pose.
+ */
 final class PdbReader {
-    private static final int COORDINATES_END = 54;
+    private record FirstAtom(ResidueCollector.ResidueKey residue, String name) {}
+
+    private final List<Residue> residues = new ArrayList<>();
+    private final Set<FirstAtom> starts = new HashSet<>();
+    private ResidueCollector part = new ResidueCollector();
+    private int partLine;
+    private boolean repeated;
+    private String segment = "";
 
     private PdbReader() {}
 
     static List<Residue> read(String text) throws InvalidStructureException {
-        ResidueCollector collector = new ResidueCollector();
-        List<String> lines = text.lines().toList();
-        boolean firstModel = true;
+        return new PdbReader().readAll(text.lines().toList(), text.endsWith("\n"));
+    }
+
+    private List<Residue> readAll(List<String> lines, boolean ended) throws InvalidStructureException {
+        AtomRecords records = null;
+        boolean modelSeen = false;
+        boolean laterModel = false;
         boolean endExpected = false;
         for (int at = 0; at < lines.size(); at++) {
             String line = lines.get(at);
-            switch (field(line, 0, 6)) {
-                case "ATOM", "HETATM" -> {
-                    boolean cut = at > 0
-                            && at == lines.size() - 1
-                            && !text.endsWith("\n")
-                            && line.length() < lines.get(at - 1).stripTrailing().length();
-                    if (cut || line.length() < COORDINATES_END) {
-                        throw new InvalidStructureException("line " + (at + 1) + ": the atom record is truncated");
-                    }
-                    if (firstModel) {
-                        add(line, at + 1, collector);
-                    }
+            if (AtomRecords.isAtom(line)) {
+                boolean cut = at > 0
+                        && at == lines.size() - 1
+                        && !ended
+                        && line.length() < lines.get(at - 1).stripTrailing().length();
+                records = records == null || partLine == 0 ? new AtomRecords(line) : records;
+                records.checkWhole(line, at + 1, cut);
+                partLine = partLine == 0 ? at + 1 : partLine;
+                if (!laterModel && !repeated) {
+                    add(records.read(line, at + 1), at + 1);
                 }
-                // Domain files and many programs omit END, so only these records promise an ending.
-                case "SEQRES", "MODEL" -> endExpected = true;
+                continue;
+            }
+            String name = AtomRecords.field(line, 0, 6);
+            switch (name) {
+                // Domain files and many programs omit END, so only SEQRES and MODEL promise an ending.
+                case "SEQRES" -> endExpected = true;
+                case "MODEL" -> {
+                    endExpected = true;
+                    laterModel = modelSeen;
+                    modelSeen = true;
+                }
                 case "ENDMDL", "END" -> {
-                    firstModel = false;
+                    closePart();
                     endExpected = false;
+                    laterModel = false;
+                    modelSeen &= name.equals("ENDMDL");
                 }
+                case "TER" -> part.interrupt();
                 default -> {}
             }
         }
         if (endExpected) {
             throw new InvalidStructureException("the file is truncated: it stops before its END record");
         }
-        return collector.residues();
+        closePart();
+        return residues;
     }
 
-    private static void add(String line, int lineNumber, ResidueCollector collector) throws InvalidStructureException {
-        try {
-            collector.add(
-                    new ResidueCollector.ResidueKey(
-                            field(line, 21, 22),
-                            Integer.parseInt(field(line, 22, 26)),
-                            field(line, 26, 27),
-                            field(line, 17, 20),
-                            line.startsWith("HETATM")),
-                    line.charAt(16) != ' ',
-                    new Residue.Atom(
-                            field(line, 12, 16),
-                            element(line),
-                            Double.parseDouble(field(line, 30, 38)),
-                            Double.parseDouble(field(line, 38, 46)),
-                            Double.parseDouble(field(line, 46, 54)),
-                            optional(field(line, 54, 60), 1),
-                            optional(field(line, 60, 66), 0)));
-        } catch (NumberFormatException e) {
-            throw new InvalidStructureException("line " + lineNumber + ": the atom record has a malformed number", e);
+    private void add(AtomRecord record, int lineNumber) throws InvalidStructureException {
+        if (lineNumber == partLine
+                && !starts.add(new FirstAtom(record.residue(), record.atom().name()))) {
+            repeated = true;
+            return;
         }
+        // Old files number their lines in the segment's columns.
+        if (!record.segment().equals(segment) && record.segment().matches("[A-Za-z]\\w*")) {
+            part.interrupt();
+        }
+        segment = record.segment();
+        part.add(record.residue(), record.alternate(), record.atom());
     }
 
-    /** Old files leave the element columns blank or number their lines there; the name then tells. */
-    private static String element(String line) {
-        String stated = field(line, 76, 78);
-        if (!stated.isEmpty() && stated.chars().allMatch(Character::isLetter)) {
-            return stated.toUpperCase(Locale.ROOT);
+    private void closePart() throws InvalidStructureException {
+        List<Residue> added = part.residues();
+        if (!added.isEmpty() && !residues.isEmpty()) {
+            Set<String> taken = new HashSet<>(aminoAcidPositions(residues));
+            if (aminoAcidPositions(added).stream().anyMatch(taken::contains)) {
+                throw new InvalidStructureException("line " + partLine + ": another protein follows END, with chains"
+                        + " and numbers that the first has too. Give each a file of its own");
+            }
         }
-        if (!Character.isLetter(line.charAt(12))) {
-            return field(line, 13, 14);
-        }
-        boolean twoLetters = line.startsWith("HETATM") && line.charAt(15) == ' ' && Character.isLetter(line.charAt(13));
-        return field(line, 12, twoLetters ? 14 : 13);
+        residues.addAll(added);
+        part = new ResidueCollector();
+        partLine = 0;
+        repeated = false;
     }
 
-    /** Comparison needs neither occupancy nor B factor, and programs put other things in their columns. */
-    private static double optional(String field, double fallback) {
-        try {
-            return field.isEmpty() ? fallback : Double.parseDouble(field);
-        } catch (NumberFormatException e) {
-            return fallback;
-        }
-    }
-
-    private static String field(String line, int from, int to) {
-        return from >= line.length()
-                ? ""
-                : line.substring(from, Math.min(to, line.length())).strip();
+    private static List<String> aminoAcidPositions(List<Residue> all) {
+        return all.stream()
+                .filter(residue -> !residue.hetero() && ResidueNames.isAminoAcid(residue.name()))
+                .map(residue -> residue.chain() + "/" + residue.position())
+                .toList();
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.feature.Features;
+import dev.cliquemill.chem.feature.SiteLocation;
 import dev.cliquemill.chem.parse.Molfile;
 import dev.cliquemill.search.SearchOptions;
 import java.io.IOException;
@@ -165,7 +166,10 @@ class ReferenceDataTest {
     }
 
     private static Shape protein(String file, String ligand, AlignOptions options) throws Exception {
-        return Features.ofProtein(bytes("structures/" + file + ".gz"), ligand, options);
+        return Features.ofProtein(
+                bytes("structures/" + file + ".gz"),
+                ligand == null ? null : new SiteLocation.NamedResidues(ligand),
+                options);
     }
 
     private static Map<String, List<String>> records(String file) throws IOException {

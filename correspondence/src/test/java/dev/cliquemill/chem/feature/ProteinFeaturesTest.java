@@ -158,7 +158,8 @@ class ProteinFeaturesTest {
     }
 
     private static Shape shape(String file, String ligand, AlignOptions options) throws InvalidStructureException {
-        return Features.ofProtein(file.getBytes(UTF_8), ligand, options);
+        return Features.ofProtein(
+                file.getBytes(UTF_8), ligand == null ? null : new SiteLocation.NamedResidues(ligand), options);
     }
 
     private static List<String> points(Shape shape) {

@@ -4,15 +4,10 @@ import dev.cliquemill.Align;
 import dev.cliquemill.Setting;
 import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.align.AlignOptions;
-import dev.cliquemill.io.chem.SiteTableReader;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.chem.StructureTableReader;
-import dev.cliquemill.io.fs.ContentHash;
-import dev.cliquemill.io.fs.Listing;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.spark.engine.Host;
-import dev.cliquemill.spark.engine.Stamps;
-import dev.cliquemill.spark.input.RunInput;
 import dev.cliquemill.spark.operation.Operation;
 import dev.cliquemill.spark.operation.Presentation;
 import dev.cliquemill.spark.operation.ReportKind;
@@ -74,7 +69,8 @@ public final class AlignOperation extends PairOperation {
                 .withPropertyTolerance(values.get(Align.PROPERTY_TOLERANCE))
                 .withResidueMatch(values.get(Align.RESIDUE_MATCH))
                 .withChains(Objects.requireNonNullElse(values.find(Align.CHAINS), List.of()));
-        ShapeParser parser = new ShapeParser(options, ligands(values, host));
+        SiteLocations sites = SiteLocations.read(values, host);
+        ShapeParser parser = new ShapeParser(options, sites.byId());
         PairExport moved =
                 (compared, targets, staging) -> new StructureExport(parser, staging).write(compared, targets);
         PairRules rules = new PairRules(
@@ -83,9 +79,7 @@ public final class AlignOperation extends PairOperation {
                 heap -> new ShapePairMatcher(options, heap.size()),
                 /* libraryThreshold= */ 0,
                 /* takesSmiles= */ false,
-                Stamps.of(
-                        Stamps.role(Align.SITES),
-                        new ContentHash().add(parser.ligands().toString()).finish()),
+                sites.stamps(),
                 exported == null ? Map.of() : Map.of(exported, moved));
         return open(rules, values, host);
     }
@@ -103,17 +97,5 @@ public final class AlignOperation extends PairOperation {
                         Statistics.SOLVE_MILLIS,
                         Statistics.MESSAGE),
                 ReportKind.ALIGN);
-    }
-
-    /** The ligand of each structure that the sites table names. */
-    private static Map<String, String> ligands(Values values, Host host) throws IOException {
-        String sites = values.find(Align.SITES);
-        return sites == null
-                ? Map.of()
-                : SiteTableReader.read(
-                        Listing.of(List.of(sites), host.storage(), host.messages()::say)
-                                .files(),
-                        host.storage(),
-                        RunInput.limits(values));
     }
 }

@@ -22,8 +22,16 @@ public record AlignRow(
         double[] translation)
         implements PairResult.Overlap {
 
-    /** One structure's chosen conformer, from 0, its number of points, and those that are paired, in pairing order. */
-    public record AlignedSide(int conformer, int points, String[] paired) {}
+    /**
+     * One structure's chosen conformer, from 0, its number of points, and those that are paired, in pairing order.
+     *
+     * @param ligand what marks its site, if it is one
+     */
+    public record AlignedSide(
+            int conformer,
+            int points,
+            String[] paired,
+            @Nullable String ligand) {}
 
     private static final StructType PAIR =
             new StructType().add("query", DataTypes.StringType).add("target", DataTypes.StringType);
@@ -49,6 +57,10 @@ public record AlignRow(
             COLUMNS.add("query_conformer", DataTypes.IntegerType, row -> row.query.conformer);
     public static final String TARGET_CONFORMER =
             COLUMNS.add("target_conformer", DataTypes.IntegerType, row -> row.target.conformer);
+    private static final String QUERY_LIGAND =
+            COLUMNS.add("query_ligand", DataTypes.StringType, row -> row.query.ligand);
+    private static final String TARGET_LIGAND =
+            COLUMNS.add("target_ligand", DataTypes.StringType, row -> row.target.ligand);
 
     public static StructType schema() {
         return COLUMNS.appendTo(PairResult.commonColumns());
@@ -58,8 +70,16 @@ public record AlignRow(
         List<Row> pairs = row.getList(row.fieldIndex(POINT_PAIRS));
         return new AlignRow(
                 row.getAs(SIMILARITY),
-                new AlignedSide(row.getAs(QUERY_CONFORMER), row.getAs(QUERY_POINTS), names(pairs, 0)),
-                new AlignedSide(row.getAs(TARGET_CONFORMER), row.getAs(TARGET_POINTS), names(pairs, 1)),
+                new AlignedSide(
+                        row.getAs(QUERY_CONFORMER),
+                        row.getAs(QUERY_POINTS),
+                        names(pairs, 0),
+                        ligand(row, QUERY_LIGAND)),
+                new AlignedSide(
+                        row.getAs(TARGET_CONFORMER),
+                        row.getAs(TARGET_POINTS),
+                        names(pairs, 1),
+                        ligand(row, TARGET_LIGAND)),
                 row.getAs(RMSD),
                 row.getAs(MIRRORED),
                 doubles(row, ROTATION),
@@ -98,6 +118,11 @@ public record AlignRow(
         Row[] pairs = new Row[query.paired.length];
         Arrays.setAll(pairs, i -> RowFactory.create(query.paired[i], target.paired[i]));
         return pairs;
+    }
+
+    /** Stored rows may lack the column. None of those is reused for a site, whose hash covers its ligand's name. */
+    private static @Nullable String ligand(Row row, String column) {
+        return List.of(row.schema().fieldNames()).contains(column) ? row.getAs(column) : null;
     }
 
     private static String[] names(List<Row> pairs, int side) {

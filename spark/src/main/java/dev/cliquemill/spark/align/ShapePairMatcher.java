@@ -138,11 +138,13 @@ record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMat
                     new AlignRow.AlignedSide(
                             found.queryConformer(),
                             found.queryPoints(),
-                            pairs.stream().map(Alignment.PointPair::query).toArray(String[]::new)),
+                            pairs.stream().map(Alignment.PointPair::query).toArray(String[]::new),
+                            query.get(0).ligand()),
                     new AlignRow.AlignedSide(
                             found.targetConformer(),
                             found.targetPoints(),
-                            pairs.stream().map(Alignment.PointPair::target).toArray(String[]::new)),
+                            pairs.stream().map(Alignment.PointPair::target).toArray(String[]::new),
+                            target.get(0).ligand()),
                     pairs.isEmpty() ? null : found.rmsd(),
                     found.mirrored(),
                     found.rotation(),

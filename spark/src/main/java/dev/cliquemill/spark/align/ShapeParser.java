@@ -3,7 +3,9 @@ package dev.cliquemill.spark.align;
 import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.align.AlignOptions;
 import dev.cliquemill.chem.align.Shape;
+import dev.cliquemill.chem.feature.Constitution;
 import dev.cliquemill.chem.feature.Features;
+import dev.cliquemill.chem.feature.SiteLocation;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.spark.pairs.ParsedStructure;
@@ -12,13 +14,17 @@ import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 
 /**
- * Computes each structure's points. Molfiles of one id are its conformers.
+ * Computes each structure's points. Molfiles of one id are its conformers, if they are the molecule that the first is.
  *
- * @param ligands by structure id, for binding sites
+ * @param sites by structure id
  */
-record ShapeParser(AlignOptions options, Map<String, String> ligands) implements StructureParser {
+record ShapeParser(AlignOptions options, Map<String, SiteLocation> sites) implements StructureParser {
+    /** What became of the records of one id: those that are used, their shapes, and the faults of the others. */
+    private record SortedRecords(List<StructureRecord> used, List<Shape> conformers, List<ParsedStructure> faults) {}
+
     /** What the files hold that give these features. */
     static StructureRecord.TextFormat inputOf(FeatureKind features) {
         return switch (features) {
@@ -30,41 +36,58 @@ record ShapeParser(AlignOptions options, Map<String, String> ligands) implements
 
     @Override
     public List<ParsedStructure> parse(List<StructureRecord> records) {
-        StructureRecord first = records.get(0);
-        List<ParsedStructure> structures = new ArrayList<>();
-        List<Shape> conformers = new ArrayList<>();
-        for (StructureRecord record : first.format() == StructureRecord.TextFormat.POINT ? List.of(first) : records) {
-            try {
-                if (record.format() == StructureRecord.TextFormat.PROTEIN && !record.equals(first)) {
-                    structures.add(ParsedStructure.duplicate(record, first));
-                } else {
-                    conformers.add(
-                            record.format() == StructureRecord.TextFormat.POINT
-                                    ? UserPoints.shape(records)
-                                    : shape(record));
-                }
-            } catch (InvalidStructureException e) {
-                structures.add(ParsedStructure.invalid(record, e.getMessage()));
-            }
-        }
-        if (!conformers.isEmpty()) {
-            long memory = conformers.stream().mapToLong(Shape::memoryBytes).sum();
-            structures.add(ParsedStructure.of(first.id(), ShapePairMatcher.pack(conformers), memory));
+        SortedRecords sorted = sort(records);
+        List<ParsedStructure> structures = new ArrayList<>(sorted.faults);
+        if (!sorted.conformers.isEmpty()) {
+            long memory =
+                    sorted.conformers.stream().mapToLong(Shape::memoryBytes).sum();
+            structures.add(ParsedStructure.of(records.get(0).id(), ShapePairMatcher.pack(sorted.conformers), memory));
         }
         return structures;
     }
 
+    @Override
+    public Set<String> namedIds() {
+        return sites.keySet();
+    }
+
     /** The records of one id that became its conformers, in their order. */
     List<StructureRecord> usable(List<StructureRecord> records) {
-        return records.stream()
-                .filter(record ->
-                        record.error() == null && parse(List.of(record)).get(0).error() == null)
-                .toList();
+        return sort(records.stream().filter(record -> record.error() == null).toList()).used;
+    }
+
+    private SortedRecords sort(List<StructureRecord> records) {
+        StructureRecord first = records.get(0);
+        boolean points = first.format() == StructureRecord.TextFormat.POINT;
+        SortedRecords sorted = new SortedRecords(new ArrayList<>(), new ArrayList<>(), new ArrayList<>());
+        Constitution molecule = null;
+        for (StructureRecord record : points ? List.of(first) : records) {
+            try {
+                if (record.format() == StructureRecord.TextFormat.PROTEIN && !record.equals(first)) {
+                    sorted.faults.add(ParsedStructure.duplicate(record, first));
+                    continue;
+                }
+                if (record.format() == StructureRecord.TextFormat.MOLFILE && !sorted.used.isEmpty()) {
+                    molecule = molecule == null
+                            ? Constitution.of(sorted.used.get(0).text())
+                            : molecule;
+                    if (!Constitution.of(record.text()).equals(molecule)) {
+                        sorted.faults.add(ParsedStructure.duplicate(record, sorted.used.get(0)));
+                        continue;
+                    }
+                }
+                sorted.conformers.add(points ? UserPoints.shape(records) : shape(record));
+                sorted.used.add(record);
+            } catch (InvalidStructureException e) {
+                sorted.faults.add(ParsedStructure.invalid(record, e.getMessage()));
+            }
+        }
+        return sorted;
     }
 
     private Shape shape(StructureRecord record) throws InvalidStructureException {
         return record.format() == StructureRecord.TextFormat.MOLFILE
                 ? Features.ofMolfile(record.text(), options)
-                : Features.ofProtein(record.text().getBytes(StandardCharsets.UTF_8), ligands.get(record.id()), options);
+                : Features.ofProtein(record.text().getBytes(StandardCharsets.UTF_8), sites.get(record.id()), options);
     }
 }
