@@ -12,6 +12,15 @@ class LayoutsTest extends JobTest {
     private static final long serialVersionUID = 1;
 
     @Test
+    void aSitesRowThatMatchesNoStructureIsSaid() throws IOException {
+        Path sites = write("sites.csv", "structure,ligand\nACIDIC-1,LIG\nacidic-9,LIG\n");
+
+        Run run = run("align", "--library", EXAMPLES + "/sites/acidic-*", "--features=site", "--sites", sites, "--output", out()).succeeds();
+
+        assertThat(run.err()).contains("Rows of --sites that match no structure: 1, for example 'acidic-9'.");
+    }
+
+    @Test
     void eachDistinctLayoutIsSaidOnceAndKeptInTheManifest() throws IOException {
         Path first = write("library/a.csv", "smiles,pIC50\nCCO,6.5\n");
         write("library/b.csv", "smiles,pIC50\nOCC,6.5\n");

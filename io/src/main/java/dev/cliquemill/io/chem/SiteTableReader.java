@@ -17,7 +17,7 @@ import java.util.TreeMap;
 import java.util.regex.Pattern;
 import org.apache.hadoop.fs.Path;
 
-/** The {@code --sites} table: the ligand, the ligand's file or the residues that mark each binding site. */
+/** The {@code sites} table: the ligand, the ligand's file or the residues that mark each binding site. */
 public final class SiteTableReader implements TableReader<Map.Entry<String, String>> {
     private static final long serialVersionUID = 1;
     private static final Pattern SUFFIX = Pattern.compile("\\.[A-Za-z][A-Za-z\\d]+$");

@@ -21,7 +21,7 @@ import org.apache.hadoop.fs.Path;
 public record InputFile(String base, String rest, String name, long length, long modified) implements Serializable {
     private static final Pattern SUFFIXES = Pattern.compile(
             "(?i)(?<=[^/])(\\.(w?clq|col|mis|dimacs|txt|dat|csv|tsv|edges|edgelist|el|adj|mtx|g6|s6|graph6|sparse6"
-                    + "|graphml|xml|jsonl?|ndjson|parquet|smi|smiles|sdf?|mol|mol2|pdb|ent|cif|mmcif|gml|gexf|metis|lad|paj|xlsx|zip|tar|tgz)(\\.b)?)?"
+                    + "|graphml|xml|jsonl?|ndjson|parquet|smi|smiles|sdf?|mol|mol2|pdb|pdbqt|pqr|ent|cif|mmcif|gml|gexf|metis|lad|paj|xlsx|zip|tar|tgz)(\\.b)?)?"
                     + "(\\.(gz|gzip|bz2|xz|zst|zstd))?$");
 
     private static final String LOCAL = "file:";

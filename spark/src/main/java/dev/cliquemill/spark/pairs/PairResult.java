@@ -54,7 +54,7 @@ public record PairResult(@Nullable String queryId, @Nullable String targetId, St
 
     /** Reads back a row that the matcher's operation wrote. */
     static PairResult of(Row row, PairMatcher<?> matcher) {
-        Overlap overlap = row.isNullAt(row.fieldIndex(SIMILARITY)) ? None.in(row.schema()) : matcher.overlap(row);
+        Overlap overlap = row.isNullAt(row.fieldIndex(SIMILARITY)) ? None.in(matcher.schema()) : matcher.overlap(row);
         return new PairResult(row.getAs(QUERY_ID), row.getAs(TARGET_ID), Statistics.of(row), overlap);
     }
 

@@ -90,7 +90,6 @@ class LibraryWritersTest {
             }
         }
 
-        System.out.println("REFUSED" + String.join("\nREFUSED", refused.values()));
         assertThat(files).hasSize(34);
         assertThat(refused.keySet())
                 .as("%s", refused)
