@@ -6,7 +6,7 @@ import dev.cliquemill.spark.setting.Declaration.Use;
 import dev.cliquemill.spark.setting.ValueType;
 
 /** The settings of every operation that reads graphs. */
-public interface GraphSettings extends LimitSettings {
+public interface GraphSettings extends LimitSettings, TableSettings {
     Setting<GraphSettings, Input> INPUT = Declaration.of(
                     "input",
                     ValueType.input("PATH"),

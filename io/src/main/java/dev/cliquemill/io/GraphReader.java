@@ -8,6 +8,7 @@ import dev.cliquemill.io.fs.MemoryPool;
 import dev.cliquemill.io.fs.RawStream;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.StorageException;
+import dev.cliquemill.io.graph.GraphHints;
 import dev.cliquemill.io.graph.GraphRecord;
 import dev.cliquemill.io.graph.GraphStreams;
 import java.io.IOException;
@@ -34,20 +35,20 @@ import org.jspecify.annotations.Nullable;
  * for the heap. Any other {@link IOException} is a failure of the file system or the stream.
  */
 public final class GraphReader {
-    private static final GraphReader DEFAULTS = new GraphReader(null, InputLimits.DEFAULTS);
+    private static final GraphReader DEFAULTS = new GraphReader(GraphHints.NONE, InputLimits.DEFAULTS);
 
     /** Keeps what a limit counts within the length of an array. */
     private static final int HIGHEST_LIMIT = 1_000_000_000;
 
-    private final @Nullable GraphFormat format;
+    private final GraphHints hints;
     private final InputLimits limits;
 
     private interface ReadStep<T> {
         T run() throws IOException;
     }
 
-    private GraphReader(@Nullable GraphFormat format, InputLimits limits) {
-        this.format = format;
+    private GraphReader(GraphHints hints, InputLimits limits) {
+        this.hints = hints;
         this.limits = limits;
     }
 
@@ -58,7 +59,18 @@ public final class GraphReader {
 
     /** Reads every file as this format. Compression is still recognized. */
     public GraphReader withFormat(GraphFormat format) {
-        return new GraphReader(Objects.requireNonNull(format), limits);
+        return new GraphReader(
+                new GraphHints(Objects.requireNonNull(format), hints.delimiter(), hints.header()), limits);
+    }
+
+    /** Splits the lines of an edge list at this character. A space stands for any run of blanks. */
+    public GraphReader withDelimiter(char delimiter) {
+        return new GraphReader(new GraphHints(hints.format(), delimiter, hints.header()), limits);
+    }
+
+    /** Says whether an edge list starts with the names of its columns. */
+    public GraphReader withHeader(boolean header) {
+        return new GraphReader(new GraphHints(hints.format(), hints.delimiter(), header), limits);
     }
 
     /** Refuses a graph of more vertices. The limit is from 1 to a billion, and 5 million by default. */
@@ -149,7 +161,7 @@ public final class GraphReader {
             RawStream raw, RawStream.@Nullable Reopener again, InputFile file, Consumer<? super NamedGraph> action)
             throws IOException {
         try (InputStream content = reading(file, () -> Decompression.open(raw, again, limits))) {
-            Cursor<GraphRecord> records = reading(file, () -> GraphStreams.read(content, file, format, limits));
+            Cursor<GraphRecord> records = reading(file, () -> GraphStreams.read(content, file, hints, limits));
             ReadStep<Optional<GraphRecord>> next = () -> Optional.ofNullable(records.next());
             for (Optional<GraphRecord> record = reading(file, next); record.isPresent(); record = reading(file, next)) {
                 action.accept(NamedGraph.of(record.get()));
@@ -174,7 +186,7 @@ public final class GraphReader {
     }
 
     private GraphReader withLimits(int vertices, long edges, int lineBytes, long expandedBytes) {
-        return new GraphReader(format, new InputLimits(vertices, edges, limits.atoms(), lineBytes, expandedBytes));
+        return new GraphReader(hints, new InputLimits(vertices, edges, limits.atoms(), lineBytes, expandedBytes));
     }
 
     private static void checkLimit(String what, long limit, long highest) {

@@ -64,6 +64,11 @@ public final class NamedGraph {
         return record.selfLoops();
     }
 
+    /** How the file was read, and what was dropped or assumed, in words for people that may change between releases. */
+    public String layout() {
+        return record.origin().layout();
+    }
+
     @Override
     public String toString() {
         return id() + ": " + graph();

@@ -32,9 +32,9 @@ class JarIT {
                 .succeeds();
         assertThat(run.out()).isEmpty();
         assertThat(run.err().lines().filter(line -> !line.contains(" of 5 graphs")))
-                .singleElement()
-                .asString()
-                .startsWith("Done in");
+                .satisfiesExactly(
+                        layout -> assertThat(layout).endsWith("flexible-pair.clq: DIMACS"),
+                        summary -> assertThat(summary).startsWith("Done in"));
         assertThat(Duck.select("graph_id, omega", folder.resolve("my results")))
                 .contains("petersen|2", "queens|6", "rigid-pair|12");
         Script.run(folder, link, "solve", "--input", "nowhere", "--output", "other")

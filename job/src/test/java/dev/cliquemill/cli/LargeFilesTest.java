@@ -14,6 +14,7 @@ import dev.cliquemill.io.fs.Resources;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.graph.GraphFiles;
+import dev.cliquemill.io.graph.GraphHints;
 import dev.cliquemill.io.graph.GraphRecord;
 import dev.cliquemill.io.graph.Origin;
 import dev.cliquemill.io.table.TableSource;
@@ -145,8 +146,8 @@ class LargeFilesTest extends WatchedJobTest {
     private List<String> checkGraphs(byte[] content, long splitBytes) throws IOException {
         List<InputFile> files = List.of(listed(Files.write(folder.resolve("graphs"), content)));
         Resources resources = new Resources(2, splitBytes, Long.MAX_VALUE);
-        List<String> shared =
-                Tasks.collect(new GraphFiles(jsc(), files, null, storage(), SHORT_LINES, resources, notice -> {})
+        List<String> shared = Tasks.collect(
+                new GraphFiles(jsc(), files, GraphHints.NONE, storage(), SHORT_LINES, resources, notice -> {})
                         .records()
                         .map(LargeFilesTest::describe));
         assertThat(shared.stream().sorted().toList())

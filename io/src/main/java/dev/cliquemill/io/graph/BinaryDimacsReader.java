@@ -26,7 +26,9 @@ final class BinaryDimacsReader {
             }
         }
         DimacsReader header = new DimacsReader(
-                new TextLines(new ByteArrayInputStream(in.readNBytes((int) length)), limits), origin, limits);
+                new TextLines(new ByteArrayInputStream(in.readNBytes((int) length)), limits),
+                origin.noting("binary DIMACS"),
+                limits);
         header.readBody();
         EdgeCollector edges = header.edges();
         if (edges.listed() > 0) {

@@ -189,8 +189,11 @@ public final class CollectionColumns implements Serializable {
 
     /** As the other, for a row that is not Spark's. */
     GraphRecord read(RowValues row, Origin place, Edges edges) {
-        Origin origin =
-                new Origin(isNull(row, id) ? place.id() : ValueText.of(row.get(id)), place.source(), cells(row, place));
+        Origin origin = new Origin(
+                isNull(row, id) ? place.id() : ValueText.of(row.get(id)),
+                place.source(),
+                cells(row, place),
+                place.layout());
         try {
             if (!isNull(row, readError)) {
                 String error = ValueText.of(row.get(readError));

@@ -41,7 +41,7 @@ final class DimacsReader {
     }
 
     static GraphRecord read(TextLines lines, Origin origin, InputLimits limits) throws IOException {
-        DimacsReader reader = new DimacsReader(lines, origin, limits);
+        DimacsReader reader = new DimacsReader(lines, origin.noting("DIMACS"), limits);
         reader.readBody();
         return reader.finish();
     }
@@ -85,7 +85,7 @@ final class DimacsReader {
                     "the file has " + (halfCut ? parsed.graph().edgeCount() : listed) + " of the " + declaredEdges
                             + " edges that it declares. It was probably cut short; if not, correct the 'p' line.");
         }
-        return parsed;
+        return parsed.notingIf(doubled && listed > 0, "the 'p' line taken to count each edge twice");
     }
 
     private void findProblemLine() throws IOException {

@@ -89,6 +89,11 @@ final class EdgeCollector {
         return new GraphRecord.Parsed(origin, graph, vertices, loops);
     }
 
+    /** For a format that lists an undirected edge at both of its ends. */
+    boolean hasOneWayEdges(GraphRecord.Parsed built) {
+        return listed - loops < 2 * built.graph().edgeCount();
+    }
+
     /** Refuses the graph now if it will not fit, before the caller allocates anything for its vertices. */
     void checkFits() throws BadRecordException {
         memory.admitToBuild(vertexCount, listed, 0);

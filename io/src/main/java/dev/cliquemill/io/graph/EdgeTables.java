@@ -27,6 +27,7 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.apache.commons.collections4.iterators.PeekingIterator;
 import org.apache.commons.lang3.exception.ExceptionUtils;
 import org.jspecify.annotations.Nullable;
@@ -38,13 +39,14 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
     private static final int ROWS_PER_FLUSH = 100_000;
     private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
 
-    /** Some rows of one graph from one file: their ends in turn, or a fault. */
+    /** Some rows of one graph from one file: their ends in turn and the remarks for its layout, or a fault. */
     record Chunk(
             InputFile file,
             String id,
             long line,
             String vertexCount,
             List<String> ends,
+            List<String> remarks,
             @Nullable RecordError error) {
         /** One id in two Hive partitions is two graphs. */
         String key() {
@@ -106,6 +108,7 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
         Origin origin = new Origin(first.id, source, passThrough.cells(first.file.partitions()));
         try {
             NamedEdges edges = new NamedEdges(limits);
+            Set<String> remarks = new LinkedHashSet<>();
             addVertices(first.vertexCount, edges, limits);
             for (Chunk chunk = chunks.get(); chunk != null; chunk = chunks.get()) {
                 if (chunk.error != null) {
@@ -114,11 +117,12 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
                 if (!chunk.vertexCount.equals(first.vertexCount)) {
                     throw BadRecordException.invalid(0, "the graph's rows differ in vertex_count.");
                 }
+                remarks.addAll(chunk.remarks);
                 for (int i = 0; i < chunk.ends.size(); i += 2) {
                     add(chunk.ends.get(i), chunk.ends.get(i + 1), !first.vertexCount.isEmpty(), edges);
                 }
             }
-            GraphRecord.Parsed parsed = edges.build(origin);
+            GraphRecord.Parsed parsed = edges.build(origin.noting(String.join(", ", remarks)));
             if (!first.vertexCount.isEmpty() && parsed.graph().vertexCount() != Long.parseLong(first.vertexCount)) {
                 throw BadRecordException.invalid(
                         0,
@@ -163,14 +167,15 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
         @Override
         public boolean isData(List<String> cells) {
             return cells.size() >= COLUMNS.size()
-                    && cells.stream().anyMatch(NamedEdges::isNumber)
+                    && (cells.stream().anyMatch(NamedEdges::isNumber)
+                            || cells.stream().skip(1).anyMatch(cell -> cell.startsWith("#")))
                     && !cells.get(0).startsWith("# ")
                     && !cells.get(0).startsWith("% ");
         }
 
         @Override
         public Chunk unreadable(Place place, RecordError error) {
-            return new Chunk(file, place.id(), 0, "", List.of(), error);
+            return new Chunk(file, place.id(), 0, "", List.of(), List.of(), error);
         }
 
         @Override
@@ -191,6 +196,8 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
         private final int src;
         private final int dst;
         private final int vertexCount;
+        private final int[] values;
+        private final String layout;
         private final Set<String> seen = new LinkedHashSet<>();
         private final Deque<Chunk> ready = new ArrayDeque<>();
         private boolean ended;
@@ -202,6 +209,13 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
             this.src = table.required(CollectionColumns.SRC);
             this.dst = table.required(CollectionColumns.DST);
             this.vertexCount = table.column(CollectionColumns.VERTEX_COUNT);
+            List<String> names = table.header();
+            this.values = IntStream.range(0, names.size())
+                    .filter(i -> IgnoredValues.isName(names.get(i)))
+                    .toArray();
+            this.layout = "edge table"
+                    + (table.delimiter() == 0 ? "" : ", " + EdgeListLayout.describe(table.delimiter()))
+                    + (names.size() > COLUMNS.size() + (vertexCount < 0 ? 0 : 1) ? ", other columns ignored" : "");
         }
 
         @Override
@@ -214,7 +228,7 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
                 // Any graph of this file may have lost rows, so none of them is solved.
                 RecordError error = RecordError.of(file.source(), e);
                 seen.add(file.id());
-                seen.forEach(graph -> ready.add(new Chunk(file, graph, 0, "", List.of(), error)));
+                seen.forEach(graph -> ready.add(new Chunk(file, graph, 0, "", List.of(), List.of(), error)));
                 ended = true;
             }
             return ready.poll();
@@ -232,17 +246,22 @@ record EdgeTables(InputLimits limits, UserColumns passThrough) implements Serial
                     }
                     seen.add(row.cell(id));
                     // A row with another vertex_count starts its own chunk, and assembling reports it.
-                    open.computeIfAbsent(
-                                    List.of(row.cell(id), row.cell(vertexCount)),
-                                    key -> new Chunk(
-                                            file,
-                                            key.get(0),
-                                            row.line(),
-                                            row.cell(vertexCount),
-                                            new ArrayList<>(),
-                                            null))
-                            .ends
-                            .addAll(List.of(row.cell(src), row.cell(dst)));
+                    Chunk chunk = open.computeIfAbsent(
+                            List.of(row.cell(id), row.cell(vertexCount)),
+                            key -> new Chunk(
+                                    file,
+                                    key.get(0),
+                                    row.line(),
+                                    key.get(1),
+                                    new ArrayList<>(),
+                                    new ArrayList<>(List.of(layout)),
+                                    null));
+                    chunk.ends.addAll(List.of(row.cell(src), row.cell(dst)));
+                    for (int column : values) {
+                        if (IgnoredValues.isZero(row.cell(column)) && !chunk.remarks.contains(IgnoredValues.ZEROS)) {
+                            chunk.remarks.add(IgnoredValues.ZEROS);
+                        }
+                    }
                 }
             }
             ready.addAll(open.values());

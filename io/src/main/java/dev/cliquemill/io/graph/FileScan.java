@@ -18,17 +18,16 @@ import org.apache.parquet.hadoop.metadata.BlockMetaData;
 import org.apache.spark.sql.types.ArrayType;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
-import org.jspecify.annotations.Nullable;
 
 /** One file's format, splits and columns. */
 record FileScan(List<GraphSplit> splits, List<StructField> columns, List<String> notices) {
     /** A file with a graph on each line is read to its end, unless it has more than {@code mostCounted} bytes. */
-    static FileScan of(
-            InputFile file, @Nullable GraphFormat forced, long mostCounted, Storage storage, InputLimits limits) {
+    static FileScan of(InputFile file, GraphHints hints, long mostCounted, Storage storage, InputLimits limits) {
         try {
+            GraphFormat forced = hints.format();
             GraphFormat format;
             try (InputStream content = Decompression.open(file, storage, limits)) {
-                format = forced == null ? FormatDetector.formatOf(content) : forced;
+                format = forced == null ? FormatDetector.formatOf(content, hints) : forced;
             }
             return switch (format) {
                 case PARQUET -> ofParquet(file, storage);

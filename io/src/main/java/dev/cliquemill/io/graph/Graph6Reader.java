@@ -26,12 +26,24 @@ final class Graph6Reader {
                 && !lines.stream().allMatch(Graph6Reader::hasItsLength);
         return HEADER.matcher(lines.get(0)).find()
                 || (!edges
+                        // A list of words has the same characters.
+                        && (lines.size() == 1
+                                || 3
+                                                * lines.stream()
+                                                        .filter(Graph6Reader::isPlausible)
+                                                        .count()
+                                        >= lines.size())
                         && 2 * lines.stream().filter(LINE.asMatchPredicate()).count()
                                 >= lines.size() + (hasItsLength(lines.get(0)) ? 0 : 1));
     }
 
     static boolean holdsOnlyHeader(String line) {
         return HEADER.matcher(line.strip()).matches();
+    }
+
+    /** Whether the line has the length that its first character asks for, or a start that no word has. */
+    static boolean isPlausible(String line) {
+        return ":&;~".indexOf(line.charAt(0)) >= 0 || hasItsLength(line);
     }
 
     private static boolean hasItsLength(String line) {
@@ -56,7 +68,7 @@ final class Graph6Reader {
         } else {
             reader.readDense(edges);
         }
-        return edges.build(origin, Vertices.PLAIN);
+        return edges.build(origin.noting(sparse ? "sparse6" : "graph6"), Vertices.PLAIN);
     }
 
     private long size() throws BadRecordException {

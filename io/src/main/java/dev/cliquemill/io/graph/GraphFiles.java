@@ -56,7 +56,7 @@ public final class GraphFiles implements GraphSource {
     public GraphFiles(
             JavaSparkContext spark,
             List<InputFile> files,
-            @Nullable GraphFormat format,
+            GraphHints hints,
             Storage storage,
             InputLimits limits,
             Resources resources,
@@ -64,7 +64,7 @@ public final class GraphFiles implements GraphSource {
             throws IOException {
         this.spark = spark;
         this.resources = resources;
-        this.scans = scan(spark, files, format, resources.splitBytes() / STRIPED_PARTS_OF_SPLIT, storage, limits);
+        this.scans = scan(spark, files, hints, resources.splitBytes() / STRIPED_PARTS_OF_SPLIT, storage, limits);
         Set<StructField> columns = new LinkedHashSet<>();
         Set<String> said = new LinkedHashSet<>();
         List<GraphSplit> large = new ArrayList<>();
@@ -89,18 +89,19 @@ public final class GraphFiles implements GraphSource {
                 }
             }
         }
-        this.reader = new GraphSplitReader(storage, limits, passThrough(columns, files));
+        this.reader = new GraphSplitReader(hints, storage, limits, passThrough(columns, files));
     }
 
     /** Reads all records on the calling thread, without a Spark job. */
     public static List<GraphRecord> readHere(
             List<InputFile> files, @Nullable GraphFormat format, Storage storage, InputLimits limits) {
+        GraphHints hints = new GraphHints(format, null, null);
         List<FileScan> scans = files.stream()
-                .map(file -> FileScan.of(file, format, Long.MAX_VALUE, storage, limits))
+                .map(file -> FileScan.of(file, hints, Long.MAX_VALUE, storage, limits))
                 .toList();
         Set<StructField> columns = new LinkedHashSet<>();
         scans.forEach(scan -> columns.addAll(scan.columns()));
-        GraphSplitReader reader = new GraphSplitReader(storage, limits, passThrough(columns, files));
+        GraphSplitReader reader = new GraphSplitReader(hints, storage, limits, passThrough(columns, files));
         List<GraphRecord> records = new ArrayList<>();
         List<EdgeTables.Chunk> chunks = new ArrayList<>();
         for (GraphSplit split :
@@ -164,19 +165,19 @@ public final class GraphFiles implements GraphSource {
     private static List<Iterable<FileScan>> scan(
             JavaSparkContext spark,
             List<InputFile> files,
-            @Nullable GraphFormat format,
+            GraphHints hints,
             long mostCounted,
             Storage storage,
             InputLimits limits) {
         if (files.size() <= FEW_FILES) {
             return new ArrayList<>(List.of(files.stream()
-                    .map(file -> FileScan.of(file, format, mostCounted, storage, limits))
+                    .map(file -> FileScan.of(file, hints, mostCounted, storage, limits))
                     .toList()));
         }
         spark.setJobDescription("Recognize the formats of " + files.size() + " files");
         int tasks = Math.max(2 * spark.defaultParallelism(), files.size() / MOST_FILES_PER_TASK);
         return new ArrayList<>(Tasks.collectPacked(Tasks.of(spark, files, Math.min(files.size(), tasks))
-                .map(file -> FileScan.of(file, format, mostCounted, storage, limits))));
+                .map(file -> FileScan.of(file, hints, mostCounted, storage, limits))));
     }
 
     private static PassThrough passThrough(Set<StructField> columns, List<InputFile> files) {

@@ -58,7 +58,8 @@ record GraphLine(
     /** {@code numbered} is whether the graph's number follows the file's id. */
     GraphRecord read(GraphFormat format, boolean numbered, Origin whole, UserColumns passThrough, InputLimits limits) {
         String id = numbered ? whole.id() + "#" + (index + 1) : whole.id();
-        Origin place = new Origin(id, whole.source() + ":" + number, whole.cells());
+        Origin place = new Origin(
+                id, whole.source() + ":" + number, whole.cells(), format == GraphFormat.JSONL ? "JSON Lines" : "");
         if (tooLong != null) {
             return new GraphRecord.Unreadable(place, RecordError.tooLarge(place.source(), tooLong));
         }

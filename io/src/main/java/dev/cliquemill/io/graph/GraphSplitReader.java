@@ -17,7 +17,8 @@ import java.util.Iterator;
 import java.util.Objects;
 
 /** Reads a split with its format's reader. Whatever is wrong with the content comes out as a record. */
-record GraphSplitReader(Storage storage, InputLimits limits, PassThrough passThrough) implements Serializable {
+record GraphSplitReader(GraphHints hints, Storage storage, InputLimits limits, PassThrough passThrough)
+        implements Serializable {
     Iterator<GraphRecord> read(GraphSplit split) {
         InputFile file = split.file();
         Origin origin = origin(file);
@@ -43,7 +44,7 @@ record GraphSplitReader(Storage storage, InputLimits limits, PassThrough passThr
         InputStream content = Decompression.open(split.file(), storage, limits);
         return Cursor.over(content, () -> switch (format) {
             case GRAPH6, SPARSE6, JSONL -> stripe(GraphLine.all(new TextLines(content, limits)), split, origin);
-            default -> GraphStreams.whole(content, format, origin, limits);
+            default -> GraphStreams.whole(content, format, hints, origin, limits);
         });
     }
 

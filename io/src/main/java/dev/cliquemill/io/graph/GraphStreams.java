@@ -17,10 +17,11 @@ public final class GraphStreams {
     private GraphStreams() {}
 
     /** All of a file's graphs, in one pass. The content supports marks, and is left open. */
-    public static Cursor<GraphRecord> read(
-            InputStream content, InputFile file, @Nullable GraphFormat given, InputLimits limits) throws IOException {
+    public static Cursor<GraphRecord> read(InputStream content, InputFile file, GraphHints hints, InputLimits limits)
+            throws IOException {
+        GraphFormat given = hints.format();
         GraphFormat format =
-                given == null || FormatDetector.isParquet(content) ? FormatDetector.formatOf(content) : given;
+                given == null || FormatDetector.isParquet(content) ? FormatDetector.formatOf(content, hints) : given;
         Origin origin = new Origin(file.id(), file.source(), UserColumns.NONE.cells(Map.of()));
         return switch (format) {
             case PARQUET ->
@@ -32,20 +33,28 @@ public final class GraphStreams {
                         new EdgeTables(limits, UserColumns.NONE).read(file, new TextLines(content, limits));
                 yield () -> graphs.hasNext() ? graphs.next() : null;
             }
-            default -> whole(content, format, origin, limits);
+            default -> whole(content, format, hints, origin, limits);
         };
     }
 
     /** Reads a format whose files are never shared among tasks. */
-    static Cursor<GraphRecord> whole(InputStream content, GraphFormat format, Origin origin, InputLimits limits)
+    static Cursor<GraphRecord> whole(
+            InputStream content, GraphFormat format, GraphHints hints, Origin origin, InputLimits limits)
             throws IOException {
         return switch (format) {
             case DIMACS -> Cursor.of(DimacsReader.read(new TextLines(content, limits), origin, limits));
             case DIMACS_BINARY -> Cursor.of(BinaryDimacsReader.read(content, origin, limits));
             case MATRIX -> Cursor.of(MatrixReader.read(new TextLines(content, limits), origin, limits));
-            case EDGE_LIST -> Cursor.of(EdgeListReader.read(new TextLines(content, limits), origin, limits));
+            case EDGE_LIST -> Cursor.of(EdgeListReader.read(new TextLines(content, limits), hints, origin, limits));
             case MATRIX_MARKET -> Cursor.of(MatrixMarketReader.read(new TextLines(content, limits), origin, limits));
-            case GRAPHML -> new GraphMlReader(content, origin, limits);
+            case METIS -> Cursor.of(MetisReader.read(new TextLines(content, limits), origin, limits));
+            case PACE -> Cursor.of(PaceReader.read(new TextLines(content, limits), origin, limits));
+            case LAD -> Cursor.of(LadReader.read(new TextLines(content, limits), origin, limits));
+            case PAJEK -> Cursor.of(PajekReader.read(new TextLines(content, limits), origin, limits));
+            case GEXF -> Cursor.of(GexfReader.read(new XmlEvents(content, limits), origin, limits));
+            case GRAPHML -> new GraphMlReader(new XmlEvents(content, limits), limits).graphs(origin);
+            case GML -> new GmlReader(new TextLines(content, limits), limits).graphs(origin);
+            case NODE_LINK -> new NodeLinkReader(new TextLines(content, limits), limits).graphs(origin);
             case GRAPH6, SPARSE6, JSONL, PARQUET, EDGE_TABLE -> throw new AssertionError(format + " is read in parts");
         };
     }

@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 /** One line of JSON Lines: an object with a collection's columns. */
 final class JsonGraphReader {
     /** Python writes a missing float as NaN, which is not JSON. */
-    private static final ObjectMapper JSON = new ObjectMapper()
+    static final ObjectMapper JSON = new ObjectMapper()
             .enable(
                     JsonParser.Feature.STRICT_DUPLICATE_DETECTION,
                     JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS.mappedFeature());
@@ -70,7 +70,7 @@ final class JsonGraphReader {
             int from = 0;
             for (int start : reader.listStarts) {
                 rest.append(line.text(), from, start);
-                // The list holds only integers, or there would be no graph.
+                // The list holds only numbers, or there would be no graph.
                 from = line.text().indexOf(']', start);
             }
             rest.append(line.text(), from, line.text().length());
@@ -108,13 +108,13 @@ final class JsonGraphReader {
                 throw BadRecordException.invalid(0, "there is more on the line than one JSON object.");
             }
         } catch (JsonProcessingException e) {
-            throw BadRecordException.invalid(
-                    0,
-                    "the line is not JSON ("
-                            + e.getOriginalMessage()
-                                    .replaceFirst("(?s)[:(\n].*", "")
-                                    .strip() + ").");
+            throw BadRecordException.invalid(0, "the line is not JSON (" + cause(e) + ").");
         }
+    }
+
+    /** Jackson's message without its advice to programmers. */
+    static String cause(JsonProcessingException e) {
+        return e.getOriginalMessage().replaceFirst("(?s)[:(\n].*", "").strip();
     }
 
     private GraphRecord record(Origin place, UserColumns passThrough, InputLimits limits) {
@@ -169,9 +169,15 @@ final class JsonGraphReader {
         for (; parser.nextToken() != JsonToken.END_ARRAY; parser.skipChildren()) {
             boolean isInt = parser.currentToken() == JsonToken.VALUE_NUMBER_INT
                     && parser.getNumberType() == JsonParser.NumberType.INT;
-            values.add(isInt ? parser.getIntValue() : Integer.MIN_VALUE);
+            values.add(isInt ? parser.getIntValue() : wholeFloat(parser));
         }
         return values.build().toArray();
+    }
+
+    /** pandas and R write 1.0 for 1. Anything else becomes a value that is no vertex. */
+    private static int wholeFloat(JsonParser parser) throws IOException {
+        long number = parser.currentToken() == JsonToken.VALUE_NUMBER_FLOAT ? NamedEdges.number(parser.getText()) : -1;
+        return number >= 0 && number <= Integer.MAX_VALUE ? (int) number : Integer.MIN_VALUE;
     }
 
     private static boolean isLong(JsonToken token, JsonParser parser) throws IOException {

@@ -29,7 +29,7 @@ final class MatrixMarketReader {
                 List.of(lines.text().strip().toLowerCase(Locale.ROOT).split("\\s+", -1));
         boolean array = banner.contains("array");
         int values = banner.contains("pattern") ? 0 : banner.contains("complex") ? 2 : 1;
-        if (!nextEntry(tokens)) {
+        if (!tokens.nextLineWithout("%")) {
             throw lines.invalid("there is no line with the matrix's size.");
         }
         long size = tokens.number("the number of rows");
@@ -47,7 +47,7 @@ final class MatrixMarketReader {
         }
         limits.checkEdges(declared, lines.number());
         long entries = 0;
-        for (long row = general ? 0 : diagonalSkipped, column = 0; nextEntry(tokens); entries++) {
+        for (long row = general ? 0 : diagonalSkipped, column = 0; tokens.nextLineWithout("%"); entries++) {
             if (entries >= declared) {
                 throw lines.invalid("there are more than the " + declared + " entries that the file declares.");
             }
@@ -70,16 +70,10 @@ final class MatrixMarketReader {
                     + " entries that it declares. It was probably cut short.");
         }
         edges.checkFits();
-        return edges.build(origin, new Vertices(Vertices.fromOne(edges.vertexCount()), null, null, null));
-    }
-
-    private static boolean nextEntry(Tokens tokens) throws IOException {
-        while (tokens.nextLine()) {
-            if (tokens.peek() != '%') {
-                return true;
-            }
-        }
-        return false;
+        GraphRecord.Parsed parsed = edges.build(
+                origin.noting("Matrix Market").notingIf(values > 0, "every entry but 0 is an edge"),
+                new Vertices(Vertices.fromOne(edges.vertexCount()), null, null, null));
+        return parsed.notingIf(general && edges.hasOneWayEdges(parsed), Origin.DIRECTIONS_DROPPED);
     }
 
     private static int index(Tokens tokens, TextLines lines, long size) throws BadRecordException {

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class MatrixReader {
     private static final int MOST_LINES_ABOVE = 10;
     private static final int ROWS_LOOKED_AT = 20;
+    private static final int WIDEST_EDGE_TABLE = 200;
 
     private final TextLines lines;
     private final InputLimits limits;
@@ -29,13 +30,27 @@ final class MatrixReader {
     }
 
     /** Rows of four numbers or more are an edge list only under its header. Narrower ones must have a matrix's looks. */
-    static boolean recognizes(List<String> head, boolean whole) {
-        List<MatrixRow> all = head.stream()
+    static boolean recognizes(FileHead head) {
+        List<String> lines = new ArrayList<>(head.filled());
+        if (head.cut()) {
+            // The last line may end inside a cell.
+            String last = lines.remove(lines.size() - 1);
+            int end = StringUtils.lastIndexOfAny(last, " ", "\t", ",", ";");
+            String kept = end < 0 ? last : last.substring(0, end);
+            lines.add(
+                    StringUtils.countMatches(kept, '"') % 2 == 0 ? kept : StringUtils.substringBeforeLast(kept, "\""));
+        }
+        List<MatrixRow> all = lines.stream()
                 .filter(line -> !MatrixRow.isBlankOrComment(line))
                 .limit(ROWS_LOOKED_AT)
-                // The last line may end inside a number.
-                .map(line -> MatrixRow.of(whole ? line : StringUtils.stripEnd(line, "eE+-"), 0))
+                .map(line -> MatrixRow.of(line, 0))
                 .toList();
+        if (head.cut()
+                && all.size() <= MOST_LINES_ABOVE
+                && all.stream().anyMatch(row -> row.width() > WIDEST_EDGE_TABLE)) {
+            // The labels of a large matrix may fill all that was looked at.
+            return true;
+        }
         List<MatrixRow> rows = all.stream().dropWhile(row -> !row.holdsValues()).toList();
         List<MatrixRow> above = all.subList(0, all.size() - rows.size());
         if (rows.size() > 1 && rows.get(0).isSizeOf(rows.get(1))) {
@@ -52,13 +67,14 @@ final class MatrixReader {
                 .flatMap(row -> row.cells().stream().skip(wide || corner ? 1 : 0))
                 .allMatch(MatrixRow::isBit);
         if (above.stream()
-                .anyMatch(row -> EdgeListReader.isHeader(
+                .anyMatch(row -> EdgeHeaders.namesEnds(
                         row.cells().stream().map(TableCursor::normalize).toList()))) {
             return wide && bits && rows.size() > 2;
         }
         int width = rows.get(0).width();
         if (wide || rows.stream().anyMatch(row -> row.width() != width)) {
-            return wide;
+            // Rows of other values that outnumber their cells are edges with further columns, if they are anything.
+            return wide && (bits || rows.size() <= width + 1);
         }
         return bits ? rows.size() == width || (width == 3 && rows.size() == 2) : isWeightedTriple(rows);
     }
@@ -148,7 +164,10 @@ final class MatrixReader {
                             + " columns. For an edge list, add a header 'src dst'.");
         }
         GraphRecord.Parsed parsed = edges.build(
-                origin, new Vertices(null, header.isEmpty() ? null : labels.toArray(String[]::new), null, null));
+                origin.noting("matrix")
+                        .notingIf(!header.isEmpty(), skipped == 1 ? "labels above and beside it" : "labels above it")
+                        .notingIf((above == 0) != (below == 0), "one triangle filled"),
+                new Vertices(null, header.isEmpty() ? null : labels.toArray(String[]::new), null, null));
         if (above > 0 && below > 0 && (above != below || above != parsed.graph().edgeCount())) {
             throw BadRecordException.invalid(0, "the matrix is not symmetric, so it is no undirected graph.");
         }

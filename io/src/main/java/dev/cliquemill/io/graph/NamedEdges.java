@@ -89,6 +89,11 @@ final class NamedEdges {
         return limits.checkVertices(indexes.size(), line) - 1;
     }
 
+    /** Counts a text that the reader keeps for a vertex toward the memory that the graph needs. */
+    void hold(String text) {
+        nameCharacters += BYTES_PER_NAME + text.length();
+    }
+
     void edge(String from, String to, long line) throws BadRecordException {
         limits.checkEdges(endCount / 2 + 1, line);
         int u = vertex(from, line);
@@ -156,21 +161,24 @@ final class NamedEdges {
             }
             return buildLabeled(origin, Vertices.PLAIN);
         }
+        return buildNumbered(origin, named, Vertices.PLAIN);
+    }
+
+    /** {@code named} and {@code given} have the numbers, labels and weights in the order in which the vertices came. */
+    GraphRecord.Parsed buildNumbered(Origin origin, long[] named, Vertices given) throws BadRecordException {
         long[] numbers = Arrays.stream(named).sorted().distinct().toArray();
         int[] position = Arrays.stream(named)
                 .mapToInt(number -> Arrays.binarySearch(numbers, number))
                 .toArray();
         Arrays.setAll(ends, i -> i < endCount ? position[ends[i]] : 0);
-        return build(origin, numbers.length, new Vertices(numbers, null, null, null));
+        return build(origin, numbers.length, given.renumbered(numbers, position));
     }
 
-    /** {@code weighed} gives the weights, in the order in which the vertices came. */
-    GraphRecord.Parsed buildLabeled(Origin origin, Vertices weighed) throws BadRecordException {
+    /** {@code given} has the weights, and any labels that replace the names, in the order in which the vertices came. */
+    GraphRecord.Parsed buildLabeled(Origin origin, Vertices given) throws BadRecordException {
         checkFits();
-        return build(
-                origin,
-                indexes.size(),
-                new Vertices(null, names().toArray(String[]::new), weighed.weights(), weighed.weightError()));
+        String[] labels = given.labels() == null ? names().toArray(String[]::new) : given.labels();
+        return build(origin, indexes.size(), new Vertices(null, labels, given.weights(), given.weightError()));
     }
 
     private GraphRecord.Parsed build(Origin origin, int count, Vertices vertices) throws BadRecordException {

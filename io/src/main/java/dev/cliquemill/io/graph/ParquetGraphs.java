@@ -104,7 +104,8 @@ final class ParquetGraphs implements Cursor<GraphRecord> {
     }
 
     private Origin place() {
-        return new Origin(whole.id() + "#" + rowNumber, whole.source() + ":" + rowNumber, whole.cells());
+        return new Origin(
+                whole.id() + "#" + rowNumber, whole.source() + ":" + rowNumber, whole.cells(), "Parquet collection");
     }
 
     private static String name(StructType schema, String column) {

@@ -19,15 +19,32 @@ final class Tokens {
 
     /** Moves to the next line that is not blank. Returns false at the end of the file. */
     boolean nextLine() throws IOException {
-        while (lines.next()) {
-            bytes = lines.bytes();
-            at = lines.start();
-            end = lines.end();
+        while (nextLineEvenIfBlank()) {
             if (hasMore()) {
                 return true;
             }
         }
         return false;
+    }
+
+    /** Moves to the next line that is neither blank nor starts with one of these marks. */
+    boolean nextLineWithout(String marks) throws IOException {
+        while (nextLine()) {
+            if (marks.indexOf(peek()) < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    boolean nextLineEvenIfBlank() throws IOException {
+        if (!lines.next()) {
+            return false;
+        }
+        bytes = lines.bytes();
+        at = lines.start();
+        end = lines.end();
+        return true;
     }
 
     boolean hasMore() {
@@ -79,6 +96,16 @@ final class Tokens {
                             ? what + " is missing."
                             : what + " " + RecordError.quote(text) + " is not a whole number of at most 64 bits.");
         }
+    }
+
+    /** Reads one of {@code count} vertices that {@code format} numbers from {@code first}, and returns its index. */
+    int vertex(int first, int count, String format) throws BadRecordException {
+        long number = number("the vertex");
+        if (number < first || number - first >= count) {
+            throw lines.invalid("vertex " + number + " is outside " + first + ".." + (count - 1L + first) + ". "
+                    + format + " numbers vertices from " + first + ".");
+        }
+        return (int) (number - first);
     }
 
     private int skipWord() {

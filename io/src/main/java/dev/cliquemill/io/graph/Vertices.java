@@ -23,6 +23,21 @@ public record Vertices(
         return LongStream.rangeClosed(1, vertexCount).toArray();
     }
 
+    /** Moves the label and the weight of each vertex to its {@code position} among the new numbers. */
+    Vertices renumbered(long[] newNumbers, int[] position) {
+        String[] movedLabels = labels == null ? null : labels.clone();
+        long[] movedWeights = weights == null ? null : weights.clone();
+        for (int v = 0; v < position.length; v++) {
+            if (labels != null && movedLabels != null) {
+                movedLabels[position[v]] = labels[v];
+            }
+            if (weights != null && movedWeights != null) {
+                movedWeights[position[v]] = weights[v];
+            }
+        }
+        return new Vertices(newNumbers, movedLabels, movedWeights, weightError);
+    }
+
     public long number(int vertex) {
         return numbers == null ? vertex : numbers[vertex];
     }

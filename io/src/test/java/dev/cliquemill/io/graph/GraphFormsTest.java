@@ -110,8 +110,16 @@ class GraphFormsTest {
 
     @Test
     void fileCutShortGivesNoGraph() {
-        for (String text :
-                List.of(GraphTexts.DIMACS, GraphTexts.MARKET, GraphTexts.GRAPHML, GraphTexts.JSON, "DxC\n")) {
+        for (String text : List.of(
+                GraphTexts.DIMACS,
+                GraphTexts.MARKET,
+                GraphTexts.GRAPHML,
+                GraphTexts.JSON,
+                GraphTexts.PACE,
+                GraphTexts.GML,
+                GraphTexts.GEXF,
+                GraphTexts.NODE_LINK,
+                "DxC\n")) {
             // The first few characters of any file are two words, and so an edge.
             for (int length = text.length() > 20 ? 16 : 0; length < text.length() - 1; length++) {
                 assertThat(graphs(text.substring(0, length)))

@@ -28,6 +28,15 @@ public final class GraphTexts {
             <node id="n2"/><node id="n3"/><node id="n4"/>
             """ + edges("<edge source=\"n%d\" target=\"n%d\"/>") + "</graph></graphml>\n";
 
+    static final String PACE = "c made\np td 5 5\n" + edges("%3$d %4$d");
+    static final String GML =
+            "graph [\n" + nodes("node [ id %d label \"caf\u00e9\" ]\n") + edges("edge [ source %d target %d ]") + "]\n";
+    static final String GEXF = "<gexf><graph><nodes>\n" + nodes("<node id='%d'/>") + "</nodes><edges>\n"
+            + edges("<edge source='%d' target='%d'/>") + "</edges></graph></gexf>\n";
+    static final String NODE_LINK = "{\n\"nodes\": ["
+            + nodes("{\"id\": %d, \"name\": \"caf\u00e9\"},").replaceFirst(",$", "") + "],\n\"links\": ["
+            + edges("{\"source\": %d, \"target\": %d},").replaceFirst(",\n$", "") + "]}\n";
+
     private GraphTexts() {}
 
     public static List<String> all() {
@@ -71,6 +80,13 @@ public final class GraphTexts {
                 ">>graph6<<DxC\n",
                 ":Da@i~\n",
                 GRAPHML,
+                PACE,
+                GML,
+                GEXF,
+                NODE_LINK,
+                "% made\n5 5\n2 3\n1 3\n1 2 4\n3 5\n4\n",
+                "5\n2 1 2\n2 0 2\n3 0 1 3\n2 2 4\n1 3\n",
+                "*Network caf\u00e9\n*Vertices 5\n*Edges\n" + edges("%3$d %4$d 1.0"),
                 JSON,
                 JSON.replace("1.5", "NaN").replace(":5,", ":5.0,"),
                 "graph_id,src,dst\n" + edges("007,%d,%d"),
@@ -83,6 +99,10 @@ public final class GraphTexts {
         return IntStream.range(0, ends.length)
                 .mapToObj(i -> format.formatted(ends[i][0], ends[i][1], ends[i][0] + 1, ends[i][1] + 1, i + 1) + "\n")
                 .collect(Collectors.joining());
+    }
+
+    private static String nodes(String format) {
+        return IntStream.range(0, 5).mapToObj(format::formatted).collect(Collectors.joining());
     }
 
     private static String matrix(String label, String delimiter, String no, String yes) {

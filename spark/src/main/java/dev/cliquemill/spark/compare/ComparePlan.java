@@ -1,10 +1,13 @@
 package dev.cliquemill.spark.compare;
 
 import dev.cliquemill.io.graph.GraphSource;
+import dev.cliquemill.spark.engine.Counters;
 import dev.cliquemill.spark.engine.Plan;
 import dev.cliquemill.spark.engine.WorkItem;
+import dev.cliquemill.spark.row.Result;
 import dev.cliquemill.spark.solve.Goal;
 import dev.cliquemill.spark.solve.GraphResult;
+import dev.cliquemill.spark.solve.SolvePlan;
 import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.types.StructType;
@@ -31,5 +34,16 @@ public record ComparePlan(GraphSource source, List<Goal> entrants, int repeat) i
     @Override
     public StructType schema() {
         return GraphResult.schema(source.passThrough());
+    }
+
+    @Override
+    public JavaRDD<Result> arrange(JavaRDD<Result> results, Counters counters) {
+        return results.map(result -> {
+            GraphResult row = (GraphResult) result;
+            if (row.answer() != null) {
+                SolvePlan.reportLayout(row.origin(), counters);
+            }
+            return result;
+        });
     }
 }

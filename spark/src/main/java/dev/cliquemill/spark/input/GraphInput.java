@@ -7,12 +7,14 @@ import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Listing;
 import dev.cliquemill.io.fs.UsageException;
+import dev.cliquemill.io.graph.GraphHints;
 import dev.cliquemill.io.graph.GraphSource;
 import dev.cliquemill.spark.engine.Host;
 import dev.cliquemill.spark.engine.RunContext;
 import dev.cliquemill.spark.setting.Values;
 import java.io.IOException;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The graphs that the setting {@code input} names. */
 public interface GraphInput extends RunInput {
@@ -22,14 +24,34 @@ public interface GraphInput extends RunInput {
     static GraphInput open(Values values, Heap.GraphWork work, Host host) throws IOException {
         Input input = values.get(GraphSettings.INPUT);
         GraphFormat format = values.find(GraphSettings.FORMAT);
+        String header = values.find(GraphSettings.HEADER);
+        GraphHints hints = new GraphHints(format, delimiter(values), header == null ? null : header.equals("yes"));
         InputLimits limits = RunInput.limits(values);
         List<String> places = input.places();
         if (input.dataset().isEmpty() && places.stream().noneMatch(CatalogTable::isMeant)) {
             return new GraphsInFiles(
-                    places, Listing.of(places, host.storage(), host.messages()::say), format, limits, work);
+                    places, Listing.of(places, host.storage(), host.messages()::say), hints, limits, work);
         }
         UsageException.require(places.size() <= 1, "a table: must be the only `input`. Unite tables in a view.");
         UsageException.require(format == null, "`format` is for files, and " + input + " is a table. Leave it out.");
+        UsageException.require(
+                hints.equals(GraphHints.NONE),
+                "`delimiter` and `header` are for files, and " + input + " is a table. Leave them out.");
         return new GraphsInTable(input, limits, work);
+    }
+
+    private static @Nullable Character delimiter(Values values) {
+        String text = values.find(GraphSettings.DELIMITER);
+        if (text == null) {
+            return null;
+        }
+        return switch (text) {
+            case "tab", "\\t" -> '\t';
+            case "space" -> ' ';
+            default -> {
+                UsageException.require(text.length() == 1, "`delimiter` must be one character, or tab or space.");
+                yield text.charAt(0);
+            }
+        };
     }
 }

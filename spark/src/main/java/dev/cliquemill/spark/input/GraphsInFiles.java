@@ -1,10 +1,10 @@
 package dev.cliquemill.spark.input;
 
-import dev.cliquemill.io.GraphFormat;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Listing;
 import dev.cliquemill.io.graph.GraphFiles;
+import dev.cliquemill.io.graph.GraphHints;
 import dev.cliquemill.io.graph.GraphSource;
 import dev.cliquemill.spark.engine.InputCopies;
 import dev.cliquemill.spark.engine.RunContext;
@@ -20,20 +20,15 @@ import org.jspecify.annotations.Nullable;
 final class GraphsInFiles implements GraphInput {
     private final List<String> names;
     private final Listing listing;
-    private final @Nullable GraphFormat format;
+    private final GraphHints hints;
     private final InputLimits limits;
     private final Heap.GraphWork work;
     private @Nullable GraphSource scanned;
 
-    GraphsInFiles(
-            List<String> names,
-            Listing listing,
-            @Nullable GraphFormat format,
-            InputLimits limits,
-            Heap.GraphWork work) {
+    GraphsInFiles(List<String> names, Listing listing, GraphHints hints, InputLimits limits, Heap.GraphWork work) {
         this.names = names;
         this.listing = listing;
-        this.format = format;
+        this.hints = hints;
         this.limits = limits;
         this.work = work;
     }
@@ -61,7 +56,7 @@ final class GraphsInFiles implements GraphInput {
             scanned = new GraphFiles(
                     session.spark(),
                     listing.files(),
-                    format,
+                    hints,
                     session.storage(),
                     limits.in(context.resources().heap().with(work)),
                     context.resources(),

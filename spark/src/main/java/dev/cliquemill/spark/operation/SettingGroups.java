@@ -21,7 +21,8 @@ public final class SettingGroups {
 
     public static final List<Setting<?, ?>> SEARCH = List.of(RunSettings.TIME_LIMIT, RunSettings.NODE_LIMIT);
 
-    public static final List<Setting<?, ?>> GRAPHS = List.of(GraphSettings.INPUT, GraphSettings.FORMAT);
+    public static final List<Setting<?, ?>> GRAPHS =
+            List.of(GraphSettings.INPUT, GraphSettings.FORMAT, GraphSettings.DELIMITER, GraphSettings.HEADER);
 
     public static final List<Setting<?, ?>> GOAL = List.of(
             GoalSettings.WEIGHTED,

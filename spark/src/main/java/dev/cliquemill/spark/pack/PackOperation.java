@@ -23,6 +23,7 @@ import dev.cliquemill.spark.operation.LazyRows;
 import dev.cliquemill.spark.operation.Operation;
 import dev.cliquemill.spark.operation.SettingGroups;
 import dev.cliquemill.spark.setting.Values;
+import dev.cliquemill.spark.solve.SolvePlan;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -101,6 +102,7 @@ public final class PackOperation implements Operation {
         if (record instanceof GraphRecord.Parsed parsed) {
             counters.count(PACKED, 1);
             counters.reportSelfLoops(record.origin().source(), parsed.selfLoops());
+            SolvePlan.reportLayout(record.origin(), counters);
         } else {
             counters.report(
                     "unreadable", 1, ((GraphRecord.Unreadable) record).error().message());

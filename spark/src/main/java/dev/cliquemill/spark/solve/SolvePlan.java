@@ -5,6 +5,7 @@ import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.io.graph.GraphRecord;
 import dev.cliquemill.io.graph.GraphSource;
+import dev.cliquemill.io.graph.Origin;
 import dev.cliquemill.spark.engine.Counters;
 import dev.cliquemill.spark.engine.Plan;
 import dev.cliquemill.spark.engine.Reuse;
@@ -73,6 +74,13 @@ public record SolvePlan(
         return byId.mapPartitions(rows -> inspected(rows, counters));
     }
 
+    /** For a graph that was read. The rows of a Dataset have no layout unless something was assumed. */
+    public static void reportLayout(Origin origin, Counters counters) {
+        if (!origin.layout().isEmpty()) {
+            counters.layout(origin.file(), origin.layout());
+        }
+    }
+
     private int groupColumn() {
         String name = model == null ? null : model.groupBy();
         if (name == null) {
@@ -102,6 +110,7 @@ public record SolvePlan(
             GraphResult.Answer answer = row.answer();
             if (answer != null) {
                 counters.reportSelfLoops(source, answer.selfLoops());
+                reportLayout(row.origin(), counters);
             }
             return row;
         });
