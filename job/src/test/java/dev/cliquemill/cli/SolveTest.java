@@ -38,7 +38,21 @@ class SolveTest extends JobTest {
                         "set=a/C125.9|optimal|3|[1, 2, 3]|a",
                         "x/one|optimal|3|[1, 2, 3]|null",
                         "zipped|optimal|3|[1, 2, 3]|null");
-        assertThat(run.err()).contains("Skipped", "README.md", "5 optimal");
+        assertThat(run.err())
+                .contains("Skipped", "README.md", "5 optimal", "collection.clq: Parquet collection\n")
+                .containsOnlyOnce(": DIMACS\n");
+    }
+
+    @Test
+    void compareAndPackAlsoSayHowTheyReadTheirInput() throws IOException {
+        write("edges.csv", "from,to,w\n1,2,0\n2,3,5\n");
+        Path input = folder.resolve("edges.csv");
+        assertThat(run("compare", "--input", input, "--algorithms", "auto", "--weighted", "--output", out())
+                        .succeeds()
+                        .err())
+                .contains(input + ": edge list, commas", "value zero kept, no weights on the vertices, so --weighted");
+        run("pack", "--input", input, "--output", folder.resolve("packed")).succeeds();
+        assertThat(folder.resolve("packed/_manifest.json")).content().contains("edges.csv: edge list, commas");
     }
 
     @Test

@@ -230,7 +230,7 @@ final class EdgeHeaders {
         Pattern sibling =
                 Pattern.compile(Pattern.quote(StringUtils.chop(from)) + (from.endsWith("1") ? "\\d+" : "[a-z]"));
         if (StringUtils.endsWithAny(from, "1", "a")
-                && rows(at + 1, sample.size(), delimiter).stream()
+                && rows(0, sample.size(), delimiter).stream()
                         .map(EdgeHeaders::normalized)
                         .anyMatch(row -> !row.equals(names) && row.stream().anyMatch(sibling.asMatchPredicate()))) {
             if (above.isEmpty()) {

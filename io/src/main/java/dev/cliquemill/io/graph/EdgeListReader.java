@@ -24,6 +24,7 @@ final class EdgeListReader {
     private static final int SAMPLE_CHARACTERS = 1 << 20;
     private static final int BYTES_PER_LINE = 64;
     private static final int MOST_LINES_OF_A_CELL = 50;
+    private static final Pattern JOINED_ENDS = Pattern.compile("\\d++(--|->)\\d++");
     private static final Pattern ZERO_WEIGHT = Pattern.compile("['\"]weight['\"]: ?0(\\.0*)?[,}]");
 
     private final TextLines lines;
@@ -171,6 +172,7 @@ final class EdgeListReader {
                 || hints.delimiter() != null
                 || !(StringUtils.endsWithAny(cell, ",", ";", ":")
                         || cell.equals("{}")
+                        || JOINED_ENDS.matcher(cell).matches()
                         || Stream.of("()", "[]", "{}")
                                 .anyMatch(pair ->
                                         (cell.indexOf(pair.charAt(0)) < 0) != (cell.indexOf(pair.charAt(1)) < 0)));

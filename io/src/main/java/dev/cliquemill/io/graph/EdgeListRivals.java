@@ -12,8 +12,9 @@ import org.jspecify.annotations.Nullable;
 final class EdgeListRivals {
     private static final String IF_EDGES = " If the first two columns are the ends, give `format` edge-list.";
     private static final Pattern LINK = Pattern.compile("[-=<>:~|]++|p[pdrm]|rc|cr|gl|mp|interacts.*");
-    private static final Pattern GENERATED = Pattern.compile("\\p{L}?\\d*+");
+    private static final Pattern LETTER_OR_NUMBER = Pattern.compile("\\p{L}|\\d++");
     private static final int FEWEST_FOR_A_PATTERN = 4;
+    private static final long MIXER = 0x9e3779b97f4a7c15L;
     private static final int NAMES_COMPARED = 100;
 
     private final EdgeListLayout layout;
@@ -28,6 +29,11 @@ final class EdgeListRivals {
     private boolean thirdVaries;
     private boolean graphIdFirst = true;
     private boolean linkBetween = true;
+    private boolean triples = true;
+
+    /** Is 0 if the second and third columns are neighbors of the first, each of which lists it in return. */
+    private long unreturned;
+
     private long rowsWithWords;
     private @Nullable TableRow stray;
     private long lastLine;
@@ -62,6 +68,10 @@ final class EdgeListRivals {
             linkBetween &= !third.isEmpty()
                     && v < 0
                     && ((u >= 0 && whole) || LINK.matcher(other).matches());
+        }
+        triples = triples && u >= 0 && v >= 0 && NamedEdges.isNumber(row.cell(from + 2));
+        if (triples) {
+            unreturned += oneWay(u, v) + oneWay(u, Long.parseLong(row.cell(from + 2)));
         }
         lastLine = row.line();
         rows++;
@@ -153,6 +163,10 @@ final class EdgeListRivals {
         checkNotLinked();
         boolean headed = !layout.header().names().isEmpty();
         refuseIf(
+                triples && unreturned == 0 && rows > 2 && !headed,
+                first.line(),
+                "each line may list a vertex and two neighbors. Write one edge on each line." + IF_EDGES);
+        refuseIf(
                 graphIdFirst && !headed,
                 first.line(),
                 "the first column may name a vertex or a graph. Add a header 'src dst weight' or 'graph_id src dst'.");
@@ -169,10 +183,22 @@ final class EdgeListRivals {
                         && hints.header() == null
                         && names.size() == 2 * rows
                         && rowsWithWords > 0
-                        && !names.stream().allMatch(GENERATED.asMatchPredicate()),
+                        && !areGenerated(names),
                 first.line(),
                 "no name occurs twice, so nothing shows that these lines are edges, and the file is in no other known format."
                         + IF_EDGES);
+    }
+
+    /** Names such as "a" and "b", or "n1" and "n2", were made up for vertices. */
+    private boolean areGenerated(Set<String> names) {
+        return names.stream().allMatch(LETTER_OR_NUMBER.asMatchPredicate())
+                || (Character.isLetter(first.cell(from).charAt(0))
+                        && names.stream().allMatch(name -> EdgeHeaders.areAlike(name, first.cell(from))));
+    }
+
+    /** A fingerprint that the opposite direction cancels. */
+    private static long oneWay(long u, long v) {
+        return Long.signum(u - v) * Long.rotateLeft((Math.min(u, v) + 1) * MIXER, 29) * (2 * Math.max(u, v) + 1);
     }
 
     private boolean isEndOfFirst(String name) {

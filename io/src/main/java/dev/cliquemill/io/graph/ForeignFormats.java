@@ -131,11 +131,10 @@ final class ForeignFormats {
         // Below a comment of one word, the same lines may be numbered edges, a matrix or graph6.
         boolean linked = rows.stream().anyMatch(row -> vertices.contains(row[0]));
         boolean named = rows.stream().anyMatch(row -> !MatrixRow.isValue(row[0]) && !Graph6Reader.isPlausible(row[0]));
+        boolean bits = rows.stream().allMatch(row -> StringUtils.containsOnly(String.join("", row), "01"));
         boolean numbered = vertices.stream().allMatch(NamedEdges::isNumber);
         return !rows.isEmpty()
-                && (named
-                        || (numbered && (vertices.size() > 1 || rows.get(0).length == 1))
-                        || (linked && vertices.size() > 1));
+                && (named || (numbered && (vertices.size() > 1 || !bits)) || (linked && vertices.size() > 1));
     }
 
     /** igraph writes names with blanks as they are. Then only a vertex that is also a neighbor gives the format away. */

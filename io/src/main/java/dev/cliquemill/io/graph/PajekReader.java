@@ -15,7 +15,8 @@ import org.jspecify.annotations.Nullable;
 /** A Pajek network: {@code *Vertices}, and then sections of edges or arcs as pairs, as lists or as a matrix, from 1. */
 final class PajekReader {
     private static final Pattern START = Pattern.compile("(?i)\\*(network\\b|vertices\\s+\\d)");
-    private static final Pattern WORD = Pattern.compile("\"([^\"]*+)\"|[^\\s\\u00a0]++");
+    private static final Pattern LABEL =
+            Pattern.compile("[\\s\\u00a0]*+\\+?\\d++[\\s\\u00a0]++(?:\"([^\"]*+)\"|([^\\s\\u00a0]++))");
 
     private final TextLines lines;
     private final Tokens tokens;
@@ -114,14 +115,14 @@ final class PajekReader {
 
     private void readVertex() throws BadRecordException {
         int vertex = vertex();
-        Matcher word = WORD.matcher(lines.text());
-        if (word.find() && word.find()) {
+        Matcher word = LABEL.matcher(lines.text());
+        if (word.lookingAt()) {
             if (labels == null) {
                 labels = IntStream.rangeClosed(1, edges.vertexCount())
                         .mapToObj(String::valueOf)
                         .toArray(String[]::new);
             }
-            labels[vertex] = Objects.requireNonNullElse(word.group(1), word.group());
+            labels[vertex] = Objects.requireNonNullElse(word.group(1), word.group(2));
         }
     }
 
