@@ -126,7 +126,7 @@ class EverySettingTest extends JobTest {
         add(SOLVE, "--format edge-list", graph("square", "vertices, edges"), "3|3", "2|1");
         View edges = graph("edges", "vertices, edges");
         add("solve --input @edges", "--header yes", edges, "4|3", "3|2");
-        add("solve --input @edges", "--delimiter :", edges, "4|3", "6|3");
+        add("solve --input @edges", "--delimiter :", edges, "4|3", "5|3");
         add(SOLVE, "--weighted", graph("paw", "clique, clique_weight"), "[1, 2, 3]|3", "[3, 4]|10");
         add(SOLVE, "--independent-set", graph("paw", "clique_size"), "3", "2");
         add(SOLVE, "--min-size 4", status, "optimal", "below_threshold");
@@ -294,7 +294,7 @@ class EverySettingTest extends JobTest {
     private void writeInputs() throws IOException, SQLException {
         write("graphs/lab=a/paw.clq", TRIANGLE + "n 4 9\n");
         write("graphs/lab=a/square.txt", "0 1 1\n1 0 1\n1 1 0\n");
-        write("edges/lab=a/edges.txt", "a:1 b\nb c:2\nb d:3\n");
+        write("edges/lab=a/edges.txt", "b c:2\nb c:3\nc:3 d\n");
         write("graphs/lab=b/broken.clq", "p edge 2 1\ne 0 1\n");
         Files.copy(EXAMPLES.resolve("graphs/queens.clq"), folder.resolve("graphs/lab=b/queens.clq"));
         try (OutputStream out =
