@@ -48,11 +48,11 @@ public record CompoundTableReader(TableOptions options, InputLimits limits) impl
 
     @Override
     public Cursor<StructureRecord> readText(TextSource text, Place place) throws IOException {
-        ForeignFormats.refuse(text.head());
+        NotTables.refuse(text.head());
         if (MoleculeFiles.recognizes(text.head())) {
             return MoleculeFiles.read(text, place, options, limits);
         }
-        ForeignFormats.refuseProteins(text.head());
+        NotTables.refuseProteins(text.head());
         return TableReader.super.readText(text, place);
     }
 

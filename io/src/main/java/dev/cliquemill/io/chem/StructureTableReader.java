@@ -43,7 +43,7 @@ public record StructureTableReader(StructureRecord.TextFormat format, TableOptio
         if (text.head().stream().allMatch(String::isBlank)) {
             throw BadRecordException.invalid(1, "the file is empty.");
         }
-        ForeignFormats.refuse(text.head());
+        NotTables.refuse(text.head());
         if (MoleculeFiles.recognizes(text.head()) != (format == StructureRecord.TextFormat.MOLFILE)) {
             throw wrongKind();
         }

@@ -48,10 +48,9 @@ public final class TableGuidance implements TableOptions.LayoutSink {
 
     public TableOptions options(Setting<?, Input> input, Values values) {
         boolean queries = input == Screen.QUERIES;
-        String header = values.find(TableSettings.HEADER);
         return new TableOptions(
                 delimiter(values),
-                header == null ? null : header.equals("yes"),
+                header(values),
                 column(queries ? Screen.QUERY_ID_COLUMN : Screen.LIBRARY_ID_COLUMN, Screen.ID_COLUMN, values),
                 column(
                         queries ? Screen.QUERY_SMILES_COLUMN : Screen.LIBRARY_SMILES_COLUMN,
@@ -79,7 +78,14 @@ public final class TableGuidance implements TableOptions.LayoutSink {
         return values.has(Screen.QUERIES);
     }
 
-    private static @Nullable Character delimiter(Values values) {
+    /** Null if the reader is to find out. */
+    public static @Nullable Boolean header(Values values) {
+        String given = values.find(TableSettings.HEADER);
+        return given == null ? null : given.equals("yes");
+    }
+
+    /** Null if the reader is to find out. */
+    public static @Nullable Character delimiter(Values values) {
         String given = values.find(TableSettings.DELIMITER);
         if (given == null) {
             return null;

@@ -11,10 +11,10 @@ import dev.cliquemill.io.graph.GraphHints;
 import dev.cliquemill.io.graph.GraphSource;
 import dev.cliquemill.spark.engine.Host;
 import dev.cliquemill.spark.engine.RunContext;
+import dev.cliquemill.spark.engine.TableGuidance;
 import dev.cliquemill.spark.setting.Values;
 import java.io.IOException;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /** The graphs that the setting {@code input} names. */
 public interface GraphInput extends RunInput {
@@ -24,8 +24,7 @@ public interface GraphInput extends RunInput {
     static GraphInput open(Values values, Heap.GraphWork work, Host host) throws IOException {
         Input input = values.get(GraphSettings.INPUT);
         GraphFormat format = values.find(GraphSettings.FORMAT);
-        String header = values.find(GraphSettings.HEADER);
-        GraphHints hints = new GraphHints(format, delimiter(values), header == null ? null : header.equals("yes"));
+        GraphHints hints = new GraphHints(format, TableGuidance.delimiter(values), TableGuidance.header(values));
         InputLimits limits = RunInput.limits(values);
         List<String> places = input.places();
         if (input.dataset().isEmpty() && places.stream().noneMatch(CatalogTable::isMeant)) {
@@ -38,20 +37,5 @@ public interface GraphInput extends RunInput {
                 hints.equals(GraphHints.NONE),
                 "`delimiter` and `header` are for files, and " + input + " is a table. Leave them out.");
         return new GraphsInTable(input, limits, work);
-    }
-
-    private static @Nullable Character delimiter(Values values) {
-        String text = values.find(GraphSettings.DELIMITER);
-        if (text == null) {
-            return null;
-        }
-        return switch (text) {
-            case "tab", "\\t" -> '\t';
-            case "space" -> ' ';
-            default -> {
-                UsageException.require(text.length() == 1, "`delimiter` must be one character, or tab or space.");
-                yield text.charAt(0);
-            }
-        };
     }
 }

@@ -8,7 +8,7 @@ import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
 
 /** Formats that people have compounds or structures in, and that are not read. Each gets one refusal, by its name. */
-final class ForeignFormats {
+final class NotTables {
     /** How a file starts, with its lines joined by line feeds. */
     private static final Map<String, String> STARTS = Map.ofEntries(
             Map.entry("a ChemDraw file", "VjCD|<\\?xml.*<!DOCTYPE CDXML|<\\?xml.*<CDXML"),
@@ -37,7 +37,7 @@ final class ForeignFormats {
         STARTS.forEach((format, start) -> PATTERNS.put(format, Pattern.compile(start, Pattern.DOTALL)));
     }
 
-    private ForeignFormats() {}
+    private NotTables() {}
 
     static void refuse(List<String> head) throws BadRecordException {
         String text = String.join("\n", head);
