@@ -43,7 +43,7 @@ public final class Compound {
     }
 
     /**
-     * Parses the text of one V2000 or V3000 molfile, from its title line, and keeps the largest component.
+     * Parses the text of one V2000 or V3000 molfile or MOL2 molecule, and keeps the largest component.
      *
      * @throws StructureFormatException if it is malformed, has only hydrogen, or has several molecules
      */

@@ -17,7 +17,7 @@ import org.openscience.cdk.smarts.Smarts;
 
 /**
  * Finds a common substructure in a compound. The paired atoms alone do not say where it is: a bond between two of them
- * need not be common, and a molfile numbers its atoms differently from the SMILES that was made of it.
+ * need not be common.
  */
 final class CommonPart {
     /** A pattern of many small fragments can take exponential time to place. */

@@ -1,21 +1,21 @@
 package dev.cliquemill.chem.depict;
 
+import dev.cliquemill.chem.Keep;
+import dev.cliquemill.chem.parse.InvalidMoleculeException;
+import dev.cliquemill.chem.parse.MoleculeParser;
+import dev.cliquemill.chem.parse.Spelling;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.StringTokenizer;
-import org.openscience.cdk.aromaticity.Aromaticity;
+import java.util.stream.IntStream;
 import org.openscience.cdk.depict.DepictionGenerator;
 import org.openscience.cdk.exception.CDKException;
-import org.openscience.cdk.exception.InvalidSmilesException;
-import org.openscience.cdk.graph.Cycles;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IChemObject;
 import org.openscience.cdk.renderer.generators.standard.StandardGenerator;
-import org.openscience.cdk.silent.SilentChemObjectBuilder;
-import org.openscience.cdk.smiles.SmilesParser;
 import org.openscience.cdk.tools.manipulator.AtomContainerManipulator;
 
 /** Draws compounds without a display. Letters become outlines, so a drawing needs no font where it is shown. */
@@ -52,18 +52,22 @@ public final class Depicter {
      * The compound as SVG, or empty if CDK cannot lay it out.
      *
      * @param smarts the part to highlight
-     * @param positions that part's atoms, as numbered in the input record
+     * @param atoms that part's atoms, by RDKit's indexes in the SMILES
      */
-    public Optional<String> svg(String smiles, String smarts, int[] positions) {
+    public Optional<String> svg(String smiles, String smarts, int[] atoms) {
         try {
-            IAtomContainer molecule = parse(new StringTokenizer(smiles).nextToken());
+            IAtomContainer molecule = new MoleculeParser(Keep.ALL).drawing(smiles);
+            int[] indexes = Spelling.indexes(smiles);
+            int[] positions = IntStream.range(0, indexes.length)
+                    .filter(atom -> Arrays.stream(atoms).anyMatch(index -> index == indexes[atom]))
+                    .toArray();
             for (IChemObject common : CommonPart.locate(molecule, smarts, positions)) {
                 common.setProperty(StandardGenerator.HIGHLIGHT_COLOR, HIGHLIGHT);
             }
             // Positions count hydrogens, so these go only now.
             AtomContainerManipulator.suppressHydrogens(molecule);
             return Optional.of(generator.depict(molecule).toSvgStr("px"));
-        } catch (CDKException | RuntimeException e) {
+        } catch (InvalidMoleculeException | CDKException | RuntimeException e) {
             return Optional.empty();
         }
     }
@@ -78,22 +82,5 @@ public final class Depicter {
                     case "F", "Cl", "Br", "I" -> 0x14762f;
                     default -> 0x1b2733;
                 });
-    }
-
-    private static IAtomContainer parse(String smiles) throws CDKException {
-        SmilesParser parser = new SmilesParser(SilentChemObjectBuilder.getInstance());
-        try {
-            IAtomContainer molecule = parser.parseSmiles(smiles);
-            Cycles.markRingAtomsAndBonds(molecule);
-            Aromaticity.clear(molecule);
-            Aromaticity.apply(Aromaticity.Model.Daylight, molecule);
-            return molecule;
-        } catch (InvalidSmilesException e) {
-            // A screen accepts aromatic sulfones, for which CDK finds no Kekulé structure.
-            parser.kekulise(false);
-            IAtomContainer molecule = parser.parseSmiles(smiles);
-            Cycles.markRingAtomsAndBonds(molecule);
-            return molecule;
-        }
     }
 }

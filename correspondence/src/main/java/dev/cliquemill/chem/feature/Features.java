@@ -15,12 +15,12 @@ import org.openscience.cdk.interfaces.IAtomContainer;
 public final class Features {
     private Features() {}
 
-    /** The {@code atoms}, {@code pharmacophore} or {@code surface} points of one V2000 or V3000 record. */
+    /** The {@code atoms}, {@code pharmacophore} or {@code surface} points of one V2000, V3000 or MOL2 record. */
     public static Shape ofMolfile(String record, AlignOptions options) throws InvalidStructureException {
         return switch (options.kind()) {
             case ATOMS -> atoms(Molfile.read(record));
-            case PHARMACOPHORE -> Pharmacophore.of(Ligands.perceived(Molfile.read(record)));
-            case SURFACE -> CriticalPoints.of(Ligands.perceived(Molfile.read(record)));
+            case PHARMACOPHORE -> Pharmacophore.of(Molfile.read(record));
+            case SURFACE -> CriticalPoints.of(Molfile.read(record));
             case RESIDUES, SITE, POINTS ->
                 throw new IllegalArgumentException(options.kind() + " features do not come from a molfile");
         };

@@ -1,12 +1,11 @@
 package dev.cliquemill.chem.mces;
 
-import dev.cliquemill.chem.parse.BondOrder;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
 
-/** Writes a common part as SMARTS: atoms by atomic number, bonds by the orders they have in the two molecules. */
+/** Writes a common part as SMARTS: atoms by atomic number, bonds by the orders that toolkits see in the two SMILES. */
 final class SmartsWriter {
     private static final int OPEN_BRANCH = -1;
     private static final int CLOSE_BRANCH = -2;
@@ -27,36 +26,30 @@ final class SmartsWriter {
         Arrays.fill(symbols, "");
         for (int i = 0; i < queryArcs.length; i++) {
             int bond = queryArcs[i] >> 1;
-            String own = symbol(query, bond);
-            String other = symbol(target, targetArcs[i] >> 1);
+            String orders = symbols(query, bond) + symbols(target, targetArcs[i] >> 1);
             String ring = query.isInRing(bond) ? ";@" : ";!@";
-            symbols[bond] = (own.equals(other) ? own : own + "," + other) + (ringMatchesRing ? ring : "");
+            symbols[bond] = anyOf(orders) + (ringMatchesRing ? ring : "");
         }
         entry = new int[query.atomCount];
         Arrays.fill(entry, -1);
         ringNumber = new int[query.bondCount];
     }
 
-    private static String symbol(BondGraph graph, int bond) {
-        BondOrder order = graph.molecule.order(graph.sourceBond[bond]);
-        return switch (order) {
-            case SINGLE -> mayBeWrittenDouble(graph, bond) ? "-,=" : "-";
-            case DOUBLE -> "=";
-            case TRIPLE -> "#";
-            case QUADRUPLE -> "$";
-            case AROMATIC -> ":";
-        };
+    private static String symbols(BondGraph graph, int bond) {
+        return graph.molecule.spelling().symbols(graph.sourceBond[bond]);
     }
 
-    /** The parser makes such a bond single whichever Kekulé structure the input has. */
-    private static boolean mayBeWrittenDouble(BondGraph graph, int bond) {
-        return graph.isInRing(bond)
-                && isAromatic(graph, graph.tail[2 * bond])
-                && isAromatic(graph, graph.head(2 * bond));
-    }
-
-    private static boolean isAromatic(BondGraph graph, int atom) {
-        return Arrays.stream(graph.arcs[atom]).anyMatch(arc -> graph.isAromatic(arc >> 1));
+    private static String anyOf(String orders) {
+        if (orders.contains("~")) {
+            return "~";
+        }
+        StringBuilder any = new StringBuilder();
+        for (int i = 0; i < orders.length(); i++) {
+            if (orders.indexOf(orders.charAt(i)) == i) {
+                any.append(i == 0 ? "" : ",").append(orders.charAt(i));
+            }
+        }
+        return any.toString();
     }
 
     String write() {

@@ -47,24 +47,29 @@ final class Components {
      */
     private static long invariant(Molecule molecule) {
         int atoms = molecule.atomCount();
-        long[] colors = new long[atoms];
-        long[] next = new long[atoms];
         long hash = 0;
         for (int start = 0; start < atoms; start++) {
+            long[] colors = new long[atoms];
             Arrays.setAll(colors, molecule::element);
             colors[start] += 128;
-            for (int round = 0; round < Math.min(atoms, MOST_ROUNDS); round++) {
-                System.arraycopy(colors, 0, next, 0, atoms);
-                for (int bond = 0; bond < molecule.bondCount(); bond++) {
-                    long kind = (long) Molecule.kind(molecule.order(bond), molecule.isInRing(bond)) << 8;
-                    next[molecule.firstAtom(bond)] += mix(colors[molecule.secondAtom(bond)] + kind);
-                    next[molecule.secondAtom(bond)] += mix(colors[molecule.firstAtom(bond)] + kind);
-                }
-                Arrays.setAll(colors, atom -> mix(next[atom]));
-            }
+            refine(molecule, colors, Math.min(atoms, MOST_ROUNDS));
             hash += mix(Arrays.stream(colors).sum());
         }
         return hash;
+    }
+
+    /** Mixes into each atom's color those of its neighbors and the kinds of its bonds, so many times. */
+    static void refine(Molecule molecule, long[] colors, int rounds) {
+        long[] next = new long[colors.length];
+        for (int round = 0; round < rounds; round++) {
+            System.arraycopy(colors, 0, next, 0, colors.length);
+            for (int bond = 0; bond < molecule.bondCount(); bond++) {
+                long kind = (long) Molecule.kind(molecule.order(bond), molecule.isInRing(bond)) << 8;
+                next[molecule.firstAtom(bond)] += mix(colors[molecule.secondAtom(bond)] + kind);
+                next[molecule.secondAtom(bond)] += mix(colors[molecule.firstAtom(bond)] + kind);
+            }
+            Arrays.setAll(colors, atom -> mix(next[atom]));
+        }
     }
 
     private static long mix(long value) {

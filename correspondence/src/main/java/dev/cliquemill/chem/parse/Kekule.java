@@ -1,7 +1,16 @@
 package dev.cliquemill.chem.parse;
 
-import java.util.ArrayList;
+import static dev.cliquemill.chem.parse.Valence.CARBON;
+import static dev.cliquemill.chem.parse.Valence.SELENIUM;
+import static dev.cliquemill.chem.parse.Valence.SULFUR;
+import static dev.cliquemill.chem.parse.Valence.charge;
+import static dev.cliquemill.chem.parse.Valence.drawn;
+import static dev.cliquemill.chem.parse.Valence.element;
+import static dev.cliquemill.chem.parse.Valence.isOpen;
+import static dev.cliquemill.chem.parse.Valence.usual;
+
 import java.util.List;
+import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.aromaticity.Kekulization;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtom;
@@ -10,10 +19,11 @@ import org.openscience.cdk.interfaces.IBond;
 
 /** Gives definite bond orders to the aromatic input that CDK's readers leave without them. */
 final class Kekule {
-    private static final int NITROGEN = 7;
-    private static final int SULFUR = 16;
-    private static final int SELENIUM = 34;
-    private static final int MOST_TAUTOMERS_TRIED = 4096;
+    enum Unstated {
+        HYDROGENS,
+        CHARGES,
+        BOTH
+    }
 
     private Kekule() {}
 
@@ -21,8 +31,7 @@ final class Kekule {
     static boolean releaseSulfones(IAtomContainer container) {
         boolean found = false;
         for (IAtom atom : container.atoms()) {
-            boolean chalcogen = element(atom) == SULFUR || element(atom) == SELENIUM;
-            if (chalcogen && atom.isAromatic() && atom.getBondCount() == 4) {
+            if (atom.isAromatic() && isSulfone(atom)) {
                 found = true;
                 atom.setIsAromatic(false);
                 atom.setImplicitHydrogenCount(0);
@@ -47,82 +56,46 @@ final class Kekule {
         }
     }
 
-    /** Resolves a molfile's type 4 (aromatic) bonds, whose atoms come without hydrogen counts. */
-    static void completeMolfile(IAtomContainer container) throws InvalidMoleculeException {
-        boolean aromatic = false;
-        for (IBond bond : container.bonds()) {
-            if (bond.getOrder() == null || bond.getOrder() == IBond.Order.UNSET) {
-                if (!bond.isAromatic()) {
-                    throw new InvalidMoleculeException("bad molfile: bond " + (container.indexOf(bond) + 1)
-                            + " is a query bond. Give it a definite order.");
-                }
-                aromatic = true;
-                bond.setOrder(IBond.Order.UNSET);
-                bond.getBegin().setIsAromatic(true);
-                bond.getEnd().setIsAromatic(true);
-            }
-        }
-        List<IAtom> nitrogens = new ArrayList<>();
+    /**
+     * Resolves the aromatic bonds of a molfile or MOL2, whose atoms come without hydrogen counts, so that those in
+     * rings come out aromatic. Rings must be marked.
+     *
+     * @param unstated what the record may leave unsaid about a ring nitrogen
+     */
+    static void complete(IAtomContainer container, Unstated unstated) throws InvalidMoleculeException {
+        ChainResonance.resolve(container);
         for (IAtom atom : container.atoms()) {
-            if (atom.isAromatic()) {
+            boolean aromatic = false;
+            for (IBond bond : atom.bonds()) {
+                aromatic |= isOpen(bond);
+            }
+            atom.setIsAromatic(aromatic);
+            if (aromatic) {
                 atom.setImplicitHydrogenCount(aromaticHydrogens(atom));
-                if (element(atom) == NITROGEN && atom.getBondCount() == 2 && charge(atom) == 0) {
-                    nitrogens.add(atom);
-                }
-            } else if (atom.getImplicitHydrogenCount() == null) {
-                atom.setImplicitHydrogenCount(0);
             }
         }
-        if (aromatic) {
-            releaseSulfones(container);
-            placeHydrogens(container, nitrogens);
+        releaseSulfones(container);
+        List<AromaticSystem> systems = AromaticSystem.all(container);
+        systems.forEach(system -> system.setOpen(false));
+        for (AromaticSystem system : systems) {
+            system.settleNitrogens(unstated);
+            system.setOpen(false);
         }
-    }
-
-    /** Such a file does not say which nitrogens are like pyrrole's, so the fewest that give a structure are taken. */
-    private static void placeHydrogens(IAtomContainer container, List<IAtom> nitrogens)
-            throws InvalidMoleculeException {
-        List<List<Integer>> choices = new ArrayList<>();
-        choices.add(List.of());
-        for (int next = 0; next < choices.size(); next++) {
-            List<Integer> choice = choices.get(next);
-            for (int i = 0; i < nitrogens.size(); i++) {
-                nitrogens.get(i).setImplicitHydrogenCount(choice.contains(i) ? 1 : 0);
-            }
-            if (assign(container)) {
-                return;
-            }
-            int from = choice.isEmpty() ? 0 : choice.get(choice.size() - 1) + 1;
-            for (int i = from; i < nitrogens.size() && choices.size() < MOST_TAUTOMERS_TRIED; i++) {
-                List<Integer> larger = new ArrayList<>(choice);
-                larger.add(i);
-                choices.add(larger);
-            }
+        Aromaticity.clear(container);
+        systems.forEach(system -> system.setOpen(true));
+        if (!assign(container)) {
+            throw new InvalidMoleculeException(
+                    "its aromatic bonds have no Kekulé structure. Write single and double bonds.");
         }
-        throw new InvalidMoleculeException(
-                "bad molfile: its aromatic bonds have no Kekulé structure. Write single and double bonds.");
     }
 
     private static int aromaticHydrogens(IAtom atom) {
-        int valence = switch (element(atom)) {
-            case 6 -> 4 - Math.abs(charge(atom));
-            case NITROGEN, 15 -> 3 + charge(atom);
-            default -> 0;
-        };
-        // One unit of valence goes to the ring's double bonds.
-        int used = 1;
-        for (IBond bond : atom.bonds()) {
-            used += Math.max(1, bond.getOrder().numeric());
-        }
-        int pyrroleLike = element(atom) == 6 && charge(atom) != 0 ? 1 : 0;
-        return Math.max(0, valence - used + pyrroleLike);
+        boolean pyrroleLike = element(atom) == CARBON && charge(atom) != 0;
+        // Otherwise one unit of valence goes to the ring's double bonds.
+        return Math.max(0, usual(atom) - drawn(atom) - (pyrroleLike ? 0 : 1));
     }
 
-    private static int element(IAtom atom) {
-        return atom.getAtomicNumber() == null ? 0 : atom.getAtomicNumber();
-    }
-
-    private static int charge(IAtom atom) {
-        return atom.getFormalCharge() == null ? 0 : atom.getFormalCharge();
+    static boolean isSulfone(IAtom atom) {
+        return (element(atom) == SULFUR || element(atom) == SELENIUM) && atom.getBondCount() == 4;
     }
 }

@@ -21,8 +21,9 @@ public final class Molecule {
     private final int[] ends;
     private final byte[] kinds;
 
-    // Threads may race here: at worst each computes the value, and the record's final fields publish it safely.
+    // Threads may race here: at worst each computes the value, and its final fields publish it safely.
     private @Nullable Derived derived;
+    private @Nullable Spelling spelling;
 
     Molecule(String smiles, byte[] elements, int[] positions, int[] ends, byte[] kinds) {
         this.smiles = smiles;
@@ -88,6 +89,16 @@ public final class Molecule {
             derived = known;
         }
         return (T) known.value();
+    }
+
+    /** How this molecule lies in its {@link #smiles()}. Worked out on the first call. */
+    public Spelling spelling() {
+        Spelling known = spelling;
+        if (known == null) {
+            known = LargeStack.call(() -> Spelling.of(this));
+            spelling = known;
+        }
+        return known;
     }
 
     /** A packed form for {@link #fromBytes}. Its first byte is the format version. */

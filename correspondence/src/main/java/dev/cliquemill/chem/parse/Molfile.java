@@ -1,51 +1,37 @@
 package dev.cliquemill.chem.parse;
 
+import static dev.cliquemill.chem.parse.MolfileText.COUNTS_LINE;
+import static dev.cliquemill.chem.parse.MolfileText.V30;
+
 import java.io.IOException;
-import java.io.StringReader;
+import java.io.StringWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
 import javax.vecmath.Point2d;
 import javax.vecmath.Point3d;
+import org.openscience.cdk.aromaticity.Aromaticity;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
-import org.openscience.cdk.io.ISimpleChemObjectReader;
-import org.openscience.cdk.io.MDLV2000Reader;
-import org.openscience.cdk.io.MDLV3000Reader;
-import org.openscience.cdk.isomorphism.matchers.IQueryAtomContainer;
-import org.openscience.cdk.silent.SilentChemObjectBuilder;
+import org.openscience.cdk.io.SDFWriter;
 
-/** One V2000 or V3000 molfile record with 3D coordinates. */
+/** One V2000, V3000 or MOL2 record with 3D coordinates. */
 public final class Molfile {
-    private static final int COUNTS_LINE = 3;
-    private static final String V30 = "M  V30 ";
     private static final int V30_WIDTH = 72;
     private static final double SAME_COORDINATE = 1e-3;
 
     private Molfile() {}
 
-    /** Parses the record. Every atom of the result has a 3D point. */
+    /** Parses the record. Every atom of the result has a 3D point, and rings and aromaticity are marked. */
     public static IAtomContainer read(String record) throws InvalidStructureException {
-        List<String> lines = record.lines().toList();
-        if (lines.size() <= COUNTS_LINE || lines.stream().noneMatch(line -> line.startsWith("M  END"))) {
-            throw new InvalidStructureException("the record has no 'M  END' line: it is truncated or not a molfile");
-        }
         IAtomContainer molecule;
-        try (ISimpleChemObjectReader reader = isV3000(lines)
-                ? new MDLV3000Reader(new StringReader(record))
-                : new MDLV2000Reader(new StringReader(record))) {
-            molecule = reader.read(SilentChemObjectBuilder.getInstance().newAtomContainer());
-        } catch (CDKException | IOException | RuntimeException e) {
-            throw new InvalidStructureException("the molfile is malformed", e);
-        }
-        if (molecule == null || molecule.isEmpty()) {
-            throw new InvalidStructureException("the molfile has no atoms");
-        }
-        if (molecule instanceof IQueryAtomContainer) {
-            throw new InvalidStructureException("the molfile is a search query, not a structure");
+        try {
+            molecule = ConnectionTable.read(record);
+        } catch (InvalidMoleculeException e) {
+            throw new InvalidStructureException(String.valueOf(e.getMessage()));
         }
         for (IAtom atom : molecule.atoms()) {
             if (atom.getPoint3d() == null) {
@@ -56,19 +42,25 @@ public final class Molfile {
                 throw new InvalidStructureException("atom " + (atom.getIndex() + 1) + " has an impossible coordinate");
             }
         }
-        if (isDrawing(molecule, lines.get(1).startsWith("3D", 20))) {
+        boolean saysThreeD =
+                Mol2.isMol2(record) || record.lines().skip(1).limit(1).anyMatch(line -> line.startsWith("3D", 20));
+        if (isDrawing(molecule, saysThreeD)) {
             throw new InvalidStructureException("the coordinates are flat (2D); generate 3D conformers first");
         }
+        Huckel.perceive(molecule);
         return molecule;
     }
 
-    /** The record as SDF, ending in {@code $$$$}, with each atom's x, y and z moved and all else as it was. */
+    /** The record as SDF, ending in {@code $$$$}, with each atom moved. All else in a molfile stays as it was. */
     public static String moved(String record, UnaryOperator<double[]> motion) throws InvalidStructureException {
         IAtomContainer molecule = read(record);
+        if (Mol2.isMol2(record)) {
+            return written(molecule, motion);
+        }
         List<String> lines = new ArrayList<>(
                 record.lines().takeWhile(line -> !line.startsWith("$$$$")).toList());
         try {
-            if (isV3000(lines)) {
+            if (MolfileText.isV3000(lines)) {
                 lines = movedV3000(lines, motion);
             } else {
                 for (IAtom atom : molecule.atoms()) {
@@ -79,10 +71,12 @@ public final class Molfile {
                         throw new InvalidStructureException("the moved coordinates do not fit a V2000 molfile");
                     }
                     int at = COUNTS_LINE + 1 + atom.getIndex();
-                    lines.set(at, columns + lines.get(at).substring(30));
+                    lines.set(
+                            at,
+                            columns + MolfileText.atomLine(lines.get(at), at).substring(30));
                 }
             }
-        } catch (IndexOutOfBoundsException | NumberFormatException e) {
+        } catch (InvalidMoleculeException | IndexOutOfBoundsException | NumberFormatException e) {
             throw new InvalidStructureException("the atom block is malformed", e);
         }
         String last = lines.get(lines.size() - 1);
@@ -120,8 +114,20 @@ public final class Molfile {
         return moved;
     }
 
-    private static boolean isV3000(List<String> lines) {
-        return lines.get(COUNTS_LINE).contains("V3000");
+    private static String written(IAtomContainer molecule, UnaryOperator<double[]> motion)
+            throws InvalidStructureException {
+        for (IAtom atom : molecule.atoms()) {
+            Point3d point = atom.getPoint3d();
+            atom.setPoint3d(new Point3d(motion.apply(new double[] {point.x, point.y, point.z})));
+        }
+        Aromaticity.clear(molecule);
+        StringWriter text = new StringWriter();
+        try (SDFWriter writer = new SDFWriter(text)) {
+            writer.write(molecule);
+        } catch (CDKException | IOException e) {
+            throw new InvalidStructureException("the molecule cannot be written as SDF", e);
+        }
+        return text.toString();
     }
 
     /** Benzene may really lie in the xy plane, so a record that says it is 3D is believed if it could be planar. */

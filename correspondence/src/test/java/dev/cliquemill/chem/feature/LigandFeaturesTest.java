@@ -58,6 +58,26 @@ class LigandFeaturesTest {
                 .isEqualTo(expected);
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "CN(C)CC, C[NH+](C)CC",
+        "CN(C)CC, C[N+](C)(CC)[H]",
+        "Oc1ccccc1, [O-]c1ccccc1",
+        "CCS, CC[S-]",
+        "n1ccccc1, [nH+]1ccccc1",
+        "Cn1cncc1, C[n+]1c[nH]cc1",
+        "Cc1nnn[nH]1, Cc1nn[n-]n1",
+        "CN=C(C)NC, CNC(C)=[NH+]C",
+        "CN(C)C(C)=N, C[N+](C)=C(C)N",
+        "CS(=O)(=O)NC(C)=O, CS(=O)(=O)[N-]C(C)=O",
+        "CP(=O)(O)O, CP(=O)([O-])[O-]",
+        "CN(=O)=O, C[N+](=O)[O-]"
+    })
+    void neutralAndChargedDrawingsHaveTheSamePoints(String neutral, String charged) throws Exception {
+        assertThat(Features.ofMolfile(molfile(charged, false), PHARMACOPHORE))
+                .isEqualTo(Features.ofMolfile(molfile(neutral, false), PHARMACOPHORE));
+    }
+
     @Test
     void aromaticBondTypesGiveTheSamePointsAsKekuleBonds() throws Exception {
         String kekule = molfile("c1ccncc1", false);

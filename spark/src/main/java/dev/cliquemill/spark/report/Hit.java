@@ -28,9 +28,9 @@ record Hit(ListedRow item, String smarts, String querySmiles, int[] queryAtoms, 
                 ListedRow.of(row, ReportKind.SCREEN),
                 common.smarts(),
                 common.querySmiles(),
-                common.queryAtoms(),
+                common.querySmilesAtoms(),
                 common.targetSmiles(),
-                common.targetAtoms());
+                common.targetSmilesAtoms());
     }
 
     /** The same for a pair and its reverse, which a run with {@code --top} both has. */

@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** Parses SMILES and molfiles. Of several records with one id, the first is used and the others are reported. */
+/** Parses SMILES, molfiles and MOL2. Of several records with one id, the first is used and the others are reported. */
 public record CompoundParser(Keep keep) implements StructureParser {
     private static final ThreadLocal<Map<Keep, MoleculeParser>> PARSERS =
             ThreadLocal.withInitial(() -> new EnumMap<>(Keep.class));

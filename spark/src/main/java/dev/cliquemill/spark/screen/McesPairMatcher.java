@@ -5,6 +5,7 @@ import dev.cliquemill.chem.mces.McesMatcher;
 import dev.cliquemill.chem.mces.McesOptions;
 import dev.cliquemill.chem.mces.McesResult;
 import dev.cliquemill.chem.parse.Molecule;
+import dev.cliquemill.chem.parse.SmilesPairs;
 import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.search.SearchOptions;
@@ -91,14 +92,21 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
         private static ScreenRow checked(McesResult match, Molecule query, Molecule target) {
             match.verify(query, target);
             List<McesResult.AtomPair> pairs = match.atomPairs();
+            int[] queryAtoms =
+                    pairs.stream().mapToInt(McesResult.AtomPair::query).toArray();
+            int[] targetAtoms =
+                    pairs.stream().mapToInt(McesResult.AtomPair::target).toArray();
+            SmilesPairs inSmiles = SmilesPairs.of(query, target, queryAtoms, targetAtoms);
             return new ScreenRow(
                     match.similarity(),
                     match.commonBonds(),
                     query.smiles(),
                     target.smiles(),
-                    pairs.stream().mapToInt(McesResult.AtomPair::query).toArray(),
-                    pairs.stream().mapToInt(McesResult.AtomPair::target).toArray(),
-                    match.smarts());
+                    queryAtoms,
+                    targetAtoms,
+                    match.smarts(),
+                    inSmiles.query(),
+                    inSmiles.target());
         }
     }
 }

@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.screen;
 
+import dev.cliquemill.chem.parse.SmilesPairs;
 import dev.cliquemill.spark.pairs.PairResult;
 import dev.cliquemill.spark.row.Columns;
 import java.util.Arrays;
@@ -12,7 +13,10 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of {@code screen}. Atom {@code queryAtoms[i]} is paired with {@code targetAtoms[i]}. */
+/**
+ * The columns of {@code screen}. Atom {@code queryAtoms[i]} is paired with {@code targetAtoms[i]} in the input records,
+ * and {@code querySmilesAtoms[i]} with {@code targetSmilesAtoms[i]} in the SMILES.
+ */
 @SuppressWarnings("ArrayRecordComponent")
 public record ScreenRow(
         double similarity,
@@ -21,7 +25,9 @@ public record ScreenRow(
         String targetSmiles,
         int[] queryAtoms,
         int[] targetAtoms,
-        String smarts)
+        String smarts,
+        int[] querySmilesAtoms,
+        int[] targetSmilesAtoms)
         implements PairResult.Overlap {
 
     private static final StructType PAIR =
@@ -37,23 +43,37 @@ public record ScreenRow(
     public static final String TARGET_SMILES =
             COLUMNS.add("target_smiles", DataTypes.StringType, ScreenRow::targetSmiles);
     public static final String ATOM_PAIRS =
-            COLUMNS.add("atom_pairs", DataTypes.createArrayType(PAIR), ScreenRow::atomPairs);
+            COLUMNS.add("atom_pairs", DataTypes.createArrayType(PAIR), row -> pairs(row.queryAtoms, row.targetAtoms));
     public static final String SMARTS = COLUMNS.add("smarts", DataTypes.StringType, ScreenRow::smarts);
+    public static final String SMILES_PAIRS = COLUMNS.add(
+            "smiles_pairs", DataTypes.createArrayType(PAIR), row -> pairs(row.querySmilesAtoms, row.targetSmilesAtoms));
 
     public static StructType schema() {
         return COLUMNS.appendTo(PairResult.commonColumns());
     }
 
+    /** A stored row may lack {@code smiles_pairs}, which is then worked out from its other columns. */
     public static ScreenRow of(Row row) {
-        List<Row> pairs = row.getList(row.fieldIndex(ATOM_PAIRS));
+        String querySmiles = row.getAs(QUERY_SMILES);
+        String targetSmiles = row.getAs(TARGET_SMILES);
+        String smarts = row.getAs(SMARTS);
+        int[] queryAtoms = side(row, ATOM_PAIRS, 0);
+        int[] targetAtoms = side(row, ATOM_PAIRS, 1);
+        boolean stored = Arrays.asList(row.schema().fieldNames()).contains(SMILES_PAIRS)
+                && !row.isNullAt(row.fieldIndex(SMILES_PAIRS));
+        SmilesPairs inSmiles = stored
+                ? new SmilesPairs(side(row, SMILES_PAIRS, 0), side(row, SMILES_PAIRS, 1))
+                : SmilesPairs.recover(querySmiles, targetSmiles, smarts, queryAtoms, targetAtoms);
         return new ScreenRow(
                 row.getAs(SIMILARITY),
                 row.getAs(COMMON_BONDS),
-                row.getAs(QUERY_SMILES),
-                row.getAs(TARGET_SMILES),
-                pairs.stream().mapToInt(pair -> pair.getInt(0)).toArray(),
-                pairs.stream().mapToInt(pair -> pair.getInt(1)).toArray(),
-                row.getAs(SMARTS));
+                querySmiles,
+                targetSmiles,
+                queryAtoms,
+                targetAtoms,
+                smarts,
+                inSmiles.query(),
+                inSmiles.target());
     }
 
     @Override
@@ -64,7 +84,9 @@ public record ScreenRow(
                 .toList();
         int[] from = order.stream().mapToInt(i -> targetAtoms[i]).toArray();
         int[] to = order.stream().mapToInt(i -> queryAtoms[i]).toArray();
-        return new ScreenRow(similarity, bonds, targetSmiles, querySmiles, from, to, smarts);
+        SmilesPairs inSmiles = new SmilesPairs(querySmilesAtoms, targetSmilesAtoms).swapped();
+        return new ScreenRow(
+                similarity, bonds, targetSmiles, querySmiles, from, to, smarts, inSmiles.query(), inSmiles.target());
     }
 
     @Override
@@ -72,7 +94,12 @@ public record ScreenRow(
         COLUMNS.addCells(this, cells);
     }
 
-    private Row[] atomPairs() {
+    private static int[] side(Row row, String column, int field) {
+        List<Row> pairs = row.getList(row.fieldIndex(column));
+        return pairs.stream().mapToInt(pair -> pair.getInt(field)).toArray();
+    }
+
+    private static Row[] pairs(int[] queryAtoms, int[] targetAtoms) {
         Row[] pairs = new Row[queryAtoms.length];
         Arrays.setAll(pairs, i -> RowFactory.create(queryAtoms[i], targetAtoms[i]));
         return pairs;
