@@ -53,14 +53,11 @@ public final class MoleculeParser {
 
     /** SMILES cannot spell every geometry of a ring's double bonds. Stereo is not compared, so it may be left out. */
     private static String write(IAtomContainer container) throws CDKException {
-        for (int stereo : new int[] {SmiFlavor.Stereo, SmiFlavor.StereoTetrahedral}) {
-            try {
-                return new SmilesGenerator(stereo | SmiFlavor.AtomicMass).create(container);
-            } catch (CDKException | RuntimeException unwritable) {
-                continue;
-            }
+        try {
+            return new SmilesGenerator(SmiFlavor.Stereo | SmiFlavor.AtomicMass).create(container);
+        } catch (CDKException | RuntimeException unwritable) {
+            return new SmilesGenerator(SmiFlavor.AtomicMass).create(container);
         }
-        return new SmilesGenerator(SmiFlavor.AtomicMass).create(container);
     }
 
     private Molecule kept(Molecule whole) throws InvalidMoleculeException {

@@ -111,6 +111,11 @@ public final class Spelling {
             images = Embedding.find(pattern, host, atoms, bonds);
         }
         if (images == null) {
+            // A molfile's SMILES is redrawn a second time, which may move a bond where two dipoles share an atom.
+            Embedding.Fit elements = (atom, image) -> molecule.element(atom) == heavy.element(image);
+            images = Embedding.find(pattern, host, elements, (bond, image) -> true);
+        }
+        if (images == null) {
             throw new IllegalStateException("a molecule is not the one that its SMILES spells: " + molecule);
         }
         return Arrays.stream(images).map(heavy::position).toArray();

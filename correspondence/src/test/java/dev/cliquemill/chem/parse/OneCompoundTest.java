@@ -85,7 +85,7 @@ class OneCompoundTest {
                                 + "C2=C3C3=C4C4=C5C5=C%11C%12=C(C6=C95)C7=C1C1=C%12C5=C%11C4=C3C3=C5C(=C81)C%10=C23");
         Random random = new Random(3);
         Set<Long> counts = new HashSet<>();
-        for (int round = 0; round < 4; round++) {
+        for (int round = 0; round < 30; round++) {
             List<IAtom> atoms = new ArrayList<>();
             cage.atoms().forEach(atoms::add);
             Collections.shuffle(atoms, random);
