@@ -15,7 +15,16 @@ class LayoutsTest extends JobTest {
     void aSitesRowThatMatchesNoStructureIsSaid() throws IOException {
         Path sites = write("sites.csv", "structure,ligand\nACIDIC-1,LIG\nacidic-9,LIG\n");
 
-        Run run = run("align", "--library", EXAMPLES + "/sites/acidic-*", "--features=site", "--sites", sites, "--output", out()).succeeds();
+        Run run = run(
+                        "align",
+                        "--library",
+                        EXAMPLES + "/sites/acidic-*",
+                        "--features=site",
+                        "--sites",
+                        sites,
+                        "--output",
+                        out())
+                .succeeds();
 
         assertThat(run.err()).contains("Rows of --sites that match no structure: 1, for example 'acidic-9'.");
     }
