@@ -11,7 +11,12 @@ final class Components {
     private Components() {}
 
     static Molecule withoutHydrogens(Molecule molecule) {
-        return induced(molecule, atom -> molecule.element(atom) != HYDROGEN);
+        for (int index = 0; index < molecule.atomCount(); index++) {
+            if (molecule.element(index) == HYDROGEN) {
+                return induced(molecule, atom -> molecule.element(atom) != HYDROGEN);
+            }
+        }
+        return molecule;
     }
 
     static Molecule largest(Molecule molecule) {

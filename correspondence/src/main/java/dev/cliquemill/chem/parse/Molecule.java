@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -89,6 +90,13 @@ public final class Molecule {
             derived = known;
         }
         return (T) known.value();
+    }
+
+    /** Whether the two have the same atoms and bonds under the same numbers. */
+    boolean isNumberedLike(Molecule other) {
+        return Arrays.equals(elements, other.elements)
+                && Arrays.equals(ends, other.ends)
+                && Arrays.equals(kinds, other.kinds);
     }
 
     /** How this molecule lies in its {@link #smiles()}. Worked out on the first call. */

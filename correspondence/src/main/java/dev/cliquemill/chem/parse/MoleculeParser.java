@@ -65,7 +65,10 @@ public final class MoleculeParser {
         if (heavy.atomCount() == 0) {
             throw new InvalidMoleculeException("the molecule has no atom other than hydrogen");
         }
-        return keep == Keep.ALL ? heavy : Components.largest(heavy);
+        // Without a dot, only the loss of a bridging hydrogen can part a molecule.
+        boolean onePiece =
+                heavy.atomCount() == whole.atomCount() && whole.smiles().indexOf('.') < 0;
+        return keep == Keep.ALL || onePiece ? heavy : Components.largest(heavy);
     }
 
     /** All atoms and bonds, under the container's numbers. */

@@ -21,9 +21,12 @@ final class MolfileText {
     /** The bonds that are dative in the record and single in {@link #text()}, from 0. The donor is the first atom. */
     final List<Integer> dativeBonds = new ArrayList<>();
 
+    private final String record;
     private final List<String> lines = new ArrayList<>();
+    private boolean changed;
 
     MolfileText(String record) throws InvalidMoleculeException {
+        this.record = record;
         record.lines().forEach(lines::add);
         int end = COUNTS_LINE + 1;
         while (end < lines.size() && !lines.get(end).startsWith("M  END")) {
@@ -49,7 +52,7 @@ final class MolfileText {
     }
 
     String text() {
-        return String.join("\n", lines) + "\n";
+        return changed ? String.join("\n", lines) + "\n" : record;
     }
 
     /**
@@ -97,18 +100,22 @@ final class MolfileText {
             throw new InvalidMoleculeException("it has fewer atoms and bonds than its counts line declares");
         }
         for (int at = COUNTS_LINE + 1; at < firstBond; at++) {
-            lines.set(at, atomLine(lines.get(at), at));
+            replace(at, atomLine(lines.get(at), at));
         }
         for (int at = firstBond; at < end; at++) {
             String line = lines.get(at);
             if (line.startsWith("  " + DATIVE, 6)) {
                 dativeBonds.add(at - firstBond);
-                lines.set(at, line.substring(0, 6) + "  1  0");
+                replace(at, line.substring(0, 6) + "  1  0");
             }
         }
         if (BOND.matcher(lines.get(end)).matches()) {
             throw new InvalidMoleculeException("it has more bonds than its counts line declares");
         }
+    }
+
+    private void replace(int at, String line) {
+        changed |= !lines.set(at, line).equals(line);
     }
 
     private static int count(String line, int column) throws InvalidMoleculeException {
@@ -137,7 +144,7 @@ final class MolfileText {
                 String[] fields = BLANKS.split(line.substring(V30.length()).strip(), 3);
                 if (fields.length == 3 && fields[1].equals(DATIVE)) {
                     dativeBonds.add(bonds);
-                    lines.set(at, V30 + fields[0] + " 1 " + fields[2]);
+                    replace(at, V30 + fields[0] + " 1 " + fields[2]);
                 }
                 bonds++;
             } else if (line.startsWith("COUNTS ", V30.length())) {

@@ -96,6 +96,9 @@ public final class Spelling {
     /** Each atom's position in the SMILES. That of a molfile has them in another order. */
     private static int[] locate(Molecule molecule, Molecule whole) {
         Molecule heavy = Components.withoutHydrogens(whole);
+        if (heavy.isNumberedLike(molecule)) {
+            return IntStream.range(0, heavy.atomCount()).map(heavy::position).toArray();
+        }
         long[] wanted = colors(molecule);
         long[] offered = colors(heavy);
         Embedding.Neighbors pattern = new Embedding.Neighbors(molecule);
