@@ -134,13 +134,18 @@ record Dialect(char delimiter, List<String> header, int linesAboveRows) {
                 && next.stream().allMatch(line -> split(line, ' ').size() < words.size());
     }
 
-    /** R's write.table starts each row with a quoted name that has no cell in the quoted header. */
+    /**
+     * R's write.table starts each row with a quoted name that has no cell in the quoted header. A frame that pandas or
+     * R has printed starts each with a number, under a blank in the header.
+     */
     private static boolean hasRowNames(String header, int width, List<String> below, char delimiter) {
-        return header.startsWith("\"")
+        boolean quoted = header.startsWith("\"") && below.stream().allMatch(line -> line.startsWith("\""));
+        boolean printed = delimiter == ' '
+                && header.startsWith("  ")
+                && below.stream().allMatch(line -> Character.isDigit(line.charAt(0)));
+        return (quoted || printed)
                 && !below.isEmpty()
-                && below.stream()
-                        .allMatch(line ->
-                                line.startsWith("\"") && split(line, delimiter).size() == width + 1);
+                && below.stream().allMatch(line -> split(line, delimiter).size() == width + 1);
     }
 
     private static List<String> split(String line, char delimiter) {

@@ -46,6 +46,7 @@ class CompoundColumnsTest {
                 "smiles,regno~CCO,11~CCN,12",
                 "CCO 11~CCN 12",
                 "structure,code~CCO,11~CCN,12",
+                "   smiles  id  pIC50~0    CCO  11    6.5~7    CCN  12    7.1",
                 "smiles,pIC50,Cmpd No~CCO,6.5,11~CCN,7.1,12",
                 "ChEMBL ID;Name;Type;Smiles~11;;Small molecule;CCO~12;X;Small molecule;CCN",
                 " cid,cmpdname,mw,canonicalsmiles,isosmiles~11,x,46.07,OCC,CCO~12,y,45.08,NCC,CCN",
