@@ -104,7 +104,8 @@ class LargeFilesTest extends WatchedJobTest {
         checkCompounds(write("stock.csv", table), 7 * 7, true);
         checkCompounds(
                 write("quoted.csv", table + "CCN,\"" + lines(30, i -> "a long name") + "\"\nCCC,last\n"), 61, false);
-        checkCompounds(write("unclear.csv", "smiles,a,b\n" + lines(50, i -> "CCO,1,2")), 61, false);
+        checkCompounds(write("unclear.csv", "smiles,a_id,b_id\n" + lines(50, i -> "CCO,1,2")), 61, false);
+        checkCompounds(write("numbered.csv", "smiles,a,b\n" + lines(50, i -> "CCO,1,2")), 61, true);
         checkCompounds(Files.write(folder.resolve("stock.gz"), gzip(table)), 61, false);
     }
 

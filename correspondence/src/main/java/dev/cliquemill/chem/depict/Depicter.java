@@ -3,7 +3,7 @@ package dev.cliquemill.chem.depict;
 import dev.cliquemill.chem.Keep;
 import dev.cliquemill.chem.parse.InvalidMoleculeException;
 import dev.cliquemill.chem.parse.MoleculeParser;
-import dev.cliquemill.chem.parse.Spelling;
+import dev.cliquemill.chem.parse.SmilesView;
 import java.awt.Color;
 import java.awt.Font;
 import java.awt.font.FontRenderContext;
@@ -57,7 +57,7 @@ public final class Depicter {
     public Optional<String> svg(String smiles, String smarts, int[] atoms) {
         try {
             IAtomContainer molecule = new MoleculeParser(Keep.ALL).drawing(smiles);
-            int[] indexes = Spelling.indexes(smiles);
+            int[] indexes = SmilesView.indexes(smiles);
             int[] positions = IntStream.range(0, indexes.length)
                     .filter(atom -> Arrays.stream(atoms).anyMatch(index -> index == indexes[atom]))
                     .toArray();

@@ -24,7 +24,7 @@ public final class Molecule {
 
     // Threads may race here: at worst each computes the value, and its final fields publish it safely.
     private @Nullable Derived derived;
-    private @Nullable Spelling spelling;
+    private @Nullable SmilesView spelling;
 
     Molecule(String smiles, byte[] elements, int[] positions, int[] ends, byte[] kinds) {
         this.smiles = smiles;
@@ -100,10 +100,10 @@ public final class Molecule {
     }
 
     /** How this molecule lies in its {@link #smiles()}. Worked out on the first call. */
-    public Spelling spelling() {
-        Spelling known = spelling;
+    public SmilesView spelling() {
+        SmilesView known = spelling;
         if (known == null) {
-            known = LargeStack.call(() -> Spelling.of(this));
+            known = LargeStack.call(() -> SmilesView.of(this));
             spelling = known;
         }
         return known;

@@ -32,8 +32,8 @@ public record SmilesPairs(int[] query, int[] target) {
         return LargeStack.call(() -> {
             try {
                 SmilesText pattern = new SmilesText(smarts);
-                Host query = new Host(pattern, querySmiles);
-                Host target = new Host(pattern, targetSmiles);
+                Placement query = new Placement(pattern, querySmiles);
+                Placement target = new Placement(pattern, targetSmiles);
                 SmilesPairs pairs = query.pairWith(target, queryPositions, targetPositions);
                 return pairs == null ? new SmilesPairs(new int[0], new int[0]) : pairs;
             } catch (InvalidMoleculeException nowRefused) {
@@ -58,7 +58,7 @@ public record SmilesPairs(int[] query, int[] target) {
     }
 
     /** A compound in which a pattern is to be placed. */
-    private static final class Host {
+    private static final class Placement {
         private final SmilesText pattern;
         private final int[] elements;
         private final Embedding.Neighbors patternNeighbors;
@@ -66,7 +66,7 @@ public record SmilesPairs(int[] query, int[] target) {
         private final Embedding.Neighbors neighbors;
         private final Map<Integer, Integer> atomsByPosition = new HashMap<>();
 
-        Host(SmilesText pattern, String smiles) throws InvalidMoleculeException {
+        Placement(SmilesText pattern, String smiles) throws InvalidMoleculeException {
             this.pattern = pattern;
             elements = pattern.atoms.stream()
                     .mapToInt(atom -> Integer.parseInt("0" + atom.replaceAll("\\D", "")))
@@ -81,7 +81,7 @@ public record SmilesPairs(int[] query, int[] target) {
         }
 
         @Nullable
-        SmilesPairs pairWith(Host other, int[] positions, int[] otherPositions) {
+        SmilesPairs pairWith(Placement other, int[] positions, int[] otherPositions) {
             int[] partners = new int[molecule.atomCount()];
             Arrays.fill(partners, -1);
             for (int i = 0; i < positions.length; i++) {
@@ -133,7 +133,7 @@ public record SmilesPairs(int[] query, int[] target) {
 
         private boolean isFirstChoice(int bond, int image) {
             String symbol = pattern.links.get(bond).symbol();
-            return symbol.startsWith("~") || symbol.startsWith(Spelling.symbol(molecule.order(image)));
+            return symbol.startsWith("~") || symbol.startsWith(SmilesView.symbol(molecule.order(image)));
         }
 
         private boolean covers(int bond, int image) {
@@ -153,12 +153,12 @@ public record SmilesPairs(int[] query, int[] target) {
 
         private boolean bondFits(int bond, int image) {
             String symbol = pattern.links.get(bond).symbol();
-            return (symbol.contains("~") || symbol.contains(Spelling.symbol(molecule.order(image))))
+            return (symbol.contains("~") || symbol.contains(SmilesView.symbol(molecule.order(image))))
                     && (!symbol.endsWith("@") || symbol.endsWith("!@") != molecule.isInRing(image));
         }
 
         private int[] indexes(int[] atoms) {
-            int[] indexes = Spelling.indexes(molecule.smiles());
+            int[] indexes = SmilesView.indexes(molecule.smiles());
             return Arrays.stream(atoms)
                     .map(atom -> indexes[molecule.position(atom)])
                     .toArray();

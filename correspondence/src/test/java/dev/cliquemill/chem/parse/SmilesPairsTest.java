@@ -26,7 +26,7 @@ class SmilesPairsTest {
                 "[H]/C(F)=C/C; [-1, 0, 1, 2, 3]"
             })
     void onlyTheHydrogensThatRdkitKeepsAreCounted(String smiles, String indexes) {
-        assertThat(Arrays.toString(Spelling.indexes(smiles))).isEqualTo(indexes);
+        assertThat(Arrays.toString(SmilesView.indexes(smiles))).isEqualTo(indexes);
     }
 
     @Test

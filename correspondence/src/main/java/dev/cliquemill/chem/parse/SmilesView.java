@@ -10,7 +10,7 @@ import org.openscience.cdk.interfaces.IBond;
  * What another toolkit sees in a molecule's SMILES: under which index it has each atom, and with which orders each
  * bond. It is worked out from the SMILES and not packed, since the packed form is the content hash. Immutable.
  */
-public final class Spelling {
+public final class SmilesView {
     /** Toolkits agree on single rings and fused pairs, and differ on what only a longer cycle makes aromatic. */
     private static final int LONGEST_AGREED_CYCLE = 10;
 
@@ -21,7 +21,7 @@ public final class Spelling {
     private final int[] indexes;
     private final String[] symbols;
 
-    private Spelling(int[] positions, int[] indexes, String[] symbols) {
+    private SmilesView(int[] positions, int[] indexes, String[] symbols) {
         this.positions = positions;
         this.indexes = indexes;
         this.symbols = symbols;
@@ -42,7 +42,7 @@ public final class Spelling {
         return new SmilesText(smiles.strip()).rdkitIndexes();
     }
 
-    static Spelling of(Molecule molecule) {
+    static SmilesView of(Molecule molecule) {
         try {
             return read(molecule);
         } catch (InvalidMoleculeException e) {
@@ -50,7 +50,7 @@ public final class Spelling {
         }
     }
 
-    private static Spelling read(Molecule molecule) throws InvalidMoleculeException {
+    private static SmilesView read(Molecule molecule) throws InvalidMoleculeException {
         IAtomContainer container = new SmilesReader().read(molecule.smiles());
         Huckel.perceiveAsDrawn(container);
         Molecule drawn = MoleculeParser.compact(container, "");
@@ -77,7 +77,7 @@ public final class Spelling {
             symbols[bond] = dative.get(written) ? ANY : own + others.replace(own, "");
         }
         int[] indexes = text.rdkitIndexes();
-        return new Spelling(
+        return new SmilesView(
                 IntStream.range(0, atoms.length).map(molecule::position).toArray(),
                 Arrays.stream(atoms).map(atom -> indexes[atom]).toArray(),
                 symbols);
