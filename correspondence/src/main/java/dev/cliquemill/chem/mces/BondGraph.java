@@ -30,14 +30,18 @@ final class BondGraph {
     /** By atom: its bonds as a set. Meaningful up to 64 bonds. */
     final long[] incident;
 
+    /** By bond. */
+    final boolean[] inRing;
+
     final Composition composition;
 
     // Many molecules are never searched, so these are built on demand. Their fields are final: a race is harmless.
     private @Nullable BondShape shape;
+    private @Nullable SimpleCycles cycles;
     private @Nullable AromaticRings aromaticRings;
 
     /** What only a search needs. */
-    record BondShape(Symmetries symmetries, SimpleCycles cycles, Surroundings surroundings) {}
+    record BondShape(Symmetries symmetries, Surroundings surroundings) {}
 
     BondGraph(Molecule molecule, Labeling labeling) {
         this.molecule = molecule;
@@ -51,12 +55,14 @@ final class BondGraph {
         label = new int[bondCount];
         group = new int[bondCount];
         tail = new int[2 * bondCount];
+        inRing = new boolean[bondCount];
         int groups = 0;
         for (int bond = 0; bond < bondCount; bond++) {
             sourceBond[bond] = (int) sorted[bond];
             label[bond] = (int) (sorted[bond] >> 32);
             groups += bond == 0 || label[bond] != label[bond - 1] ? 1 : 0;
             group[bond] = groups - 1;
+            inRing[bond] = molecule.isInRing(sourceBond[bond]);
             int first = molecule.firstAtom(sourceBond[bond]);
             int second = molecule.secondAtom(sourceBond[bond]);
             boolean inOrder = molecule.element(first) <= molecule.element(second);
@@ -76,12 +82,18 @@ final class BondGraph {
         }
         arcs = new int[atomCount][];
         Arrays.setAll(arcs, atom -> new int[degree[atom]]);
+
         incident = new long[atomCount];
         for (int arc = tail.length - 1; arc >= 0; arc--) {
-            arcs[tail[arc]][--degree[tail[arc]]] = arc;
             incident[tail[arc]] |= 1L << (arc >> 1);
+            arcs[tail[arc]][--degree[tail[arc]]] = arc;
         }
         composition = new Composition(this);
+    }
+
+    /** A group as a set. Meaningful up to 64 bonds. */
+    long bondsOf(int group) {
+        return -1L >>> (Long.SIZE - (groupStart[group + 1] - groupStart[group])) << groupStart[group];
     }
 
     int head(int arc) {
@@ -102,15 +114,21 @@ final class BondGraph {
         return molecule.order(sourceBond[bond]) == BondOrder.AROMATIC;
     }
 
-    boolean isInRing(int bond) {
-        return molecule.isInRing(sourceBond[bond]);
-    }
-
     BondShape shape() {
         BondShape known = shape;
         if (known == null) {
-            known = new BondShape(new Symmetries(this), new SimpleCycles(this), new Surroundings(this));
+            Surroundings surroundings = new Surroundings(this);
+            known = new BondShape(new Symmetries(this, surroundings), surroundings);
             shape = known;
+        }
+        return known;
+    }
+
+    SimpleCycles cycles() {
+        SimpleCycles known = cycles;
+        if (known == null) {
+            known = new SimpleCycles(this);
+            cycles = known;
         }
         return known;
     }

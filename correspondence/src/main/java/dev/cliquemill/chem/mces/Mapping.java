@@ -4,29 +4,27 @@ package dev.cliquemill.chem.mces;
 final class Mapping {
     final Side query = new Side(0);
     final Side target = new Side(1);
-    private final Candidates narrow = new NarrowCandidates(query, target);
-    private final Candidates wide = new WideCandidates(query, target);
-    Candidates candidates = narrow;
-    final Potentials potentials = new Potentials(query, target);
+    final Candidates candidates = new Candidates(query, target);
+
+    /** False for the odd pair whose {@link Stars} are all empty, and so say nothing. */
+    boolean hasStars;
 
     int atoms;
     int bonds;
     int fragments;
-    /** The sum of the unpaired atoms' potentials. */
-    int potential;
-    /** The level of potentials in force. */
-    int level;
+
     /** By fragment: the number of bonds matched before it. A fragment is finished before the next begins. */
     int[] fragmentStart = {};
+
     /** By matched bond: whether it was branched on, as opposed to closing a ring between paired atoms. */
     boolean[] chosen = {};
 
     void load(BondGraph queryGraph, BondGraph targetGraph) {
-        query.load(queryGraph, targetGraph);
-        target.load(targetGraph, queryGraph);
-        potentials.load();
-        boolean fits = Math.max(queryGraph.bondCount, targetGraph.bondCount) <= NarrowCandidates.MOST_BONDS;
-        candidates = fits ? narrow : wide;
+        query.load(queryGraph, target, targetGraph);
+        target.load(targetGraph, query, queryGraph);
+        hasStars = Stars.layOut(query, target);
+        query.countEnds();
+        target.countEnds();
         if (chosen.length < queryGraph.bondCount) {
             fragmentStart = new int[queryGraph.bondCount];
             chosen = new boolean[queryGraph.bondCount];
@@ -36,61 +34,94 @@ final class Mapping {
     void clear() {
         query.clear();
         target.clear();
-        candidates.reset();
+        candidates.clear();
         atoms = 0;
         bonds = 0;
         fragments = 0;
-        potential = query.graph.tail.length;
     }
 
     /** The most bonds that any extension has. */
     int bound() {
-        return bonds + Math.min(candidates.openBound + candidates.freeBound, (candidates.openBound + potential) / 2);
+        return bonds + candidates.bound();
     }
 
-    /** Solves for new potentials, keeping those up to {@code parentLevel}. Must precede each new fragment. */
-    void renewPotentials(int parentLevel) {
-        level = parentLevel + 1;
-        potential = potentials.solve(level, candidates);
+    /** The fewest atoms of an extension with so many bonds. Each new atom is one of its bond ends that is no angle. */
+    int fewestAtoms(int goal) {
+        return atoms + 2 * (goal - bonds) - candidates.openBound - candidates.angles;
     }
 
-    Side opposite(Side side) {
-        return side == query ? target : query;
+    /** How many bonds have been removed without being matched. */
+    int lost() {
+        return candidates.removed - 2 * bonds;
     }
 
     int lastFragmentBonds() {
         return fragments == 0 ? 0 : bonds - fragmentStart[fragments - 1];
     }
 
-    /** Matches two live arcs of one class, and every ring bond that this closes. */
-    void extend(int queryArc, int targetArc) {
-        candidates.push();
-        BondGraph q = query.graph;
-        BondGraph t = target.graph;
-        if (query.image[q.tail[queryArc]] < 0) {
-            fragmentStart[fragments++] = bonds;
-            pair(q.tail[queryArc], t.tail[targetArc]);
+    /** The position of the latest pair of atoms, up to {@code from}, that has an open bond; or -1. */
+    int latestOpen(int from) {
+        int position = from;
+        if (!hasStars) {
+            while (position >= 0 && openArc(query, position) < 0 && openArc(target, position) < 0) {
+                position--;
+            }
+            return position;
         }
-        match(queryArc, targetArc, true);
-        int queryAtom = q.head(queryArc);
-        int targetAtom = t.head(targetArc);
-        if (q.isInRing(queryArc >> 1) && t.isInRing(targetArc >> 1)) {
-            closeRings(queryArc ^ 1, queryAtom, targetAtom);
+        while (position >= 0 && (query.stars[query.atoms[position]] | target.stars[target.atoms[position]]) == 0) {
+            position--;
         }
-        pair(queryAtom, targetAtom);
+        return position;
     }
 
-    private void closeRings(int back, int queryAtom, int targetAtom) {
-        for (int arc : query.graph.arcs[queryAtom]) {
-            int neighbor = query.image[query.graph.head(arc)];
-            if (neighbor >= 0 && arc != back && candidates.isLive(query, arc >> 1)) {
-                int other = target.graph.arc(targetAtom, neighbor);
-                if (other >= 0
-                        && target.graph.label[other >> 1] == query.graph.label[arc >> 1]
-                        && candidates.isLive(target, other >> 1)) {
-                    match(arc, other, false);
-                }
+    /** A live arc that leaves the atom paired at this position, or -1. */
+    static int openArc(Side side, int position) {
+        for (int arc : side.graph.arcs[side.atoms[position]]) {
+            if (side.isLive(arc >> 1)) {
+                return arc;
             }
+        }
+        return -1;
+    }
+
+    /** Matches two live arcs that may be partners, and every ring bond that this closes. */
+    void extend(int queryArc, int targetArc) {
+        BondGraph q = query.graph;
+        BondGraph t = target.graph;
+        int from = q.tail[queryArc];
+        if (query.image[from] < 0) {
+            fragmentStart[fragments++] = bonds;
+            pair(from, t.tail[targetArc]);
+        }
+        int queryAtom = q.head(queryArc);
+        int targetAtom = t.head(targetArc);
+        pair(queryAtom, targetAtom);
+        match(queryArc, targetArc, true);
+        if (q.inRing[queryArc >> 1]) {
+            closeRings(query, queryAtom);
+        }
+        if (t.inRing[targetArc >> 1]) {
+            closeRings(target, targetAtom);
+        }
+        candidates.settle(query, from);
+        candidates.settle(query, queryAtom);
+    }
+
+    /** Matches or removes the live bonds between a newly paired atom and earlier ones. */
+    private void closeRings(Side side, int atom) {
+        Side other = side.other;
+        for (int arc : side.graph.arcs[atom]) {
+            int neighbor = side.graph.head(arc);
+            if (side.image[neighbor] < 0 || !side.isLive(arc >> 1)) {
+                continue;
+            }
+            int image = side == query ? other.graph.arc(side.image[atom], side.image[neighbor]) : -1;
+            if (image >= 0 && other.graph.label[image >> 1] == side.graph.label[arc >> 1] && other.isLive(image >> 1)) {
+                match(arc, image, false);
+            } else {
+                candidates.remove(side, arc >> 1);
+            }
+            candidates.settle(side, neighbor);
         }
     }
 
@@ -100,6 +131,8 @@ final class Mapping {
         query.matched[queryArc >> 1] = true;
         target.matched[targetArc >> 1] = true;
         chosen[bonds++] = branchedOn;
+        candidates.remove(query, queryArc >> 1);
+        candidates.remove(target, targetArc >> 1);
     }
 
     private void pair(int queryAtom, int targetAtom) {
@@ -107,37 +140,20 @@ final class Mapping {
         target.image[targetAtom] = queryAtom;
         query.atoms[atoms] = queryAtom;
         target.atoms[atoms++] = targetAtom;
-        query.brokenSymmetries |= query.symmetries.moving[queryAtom];
-        target.brokenSymmetries |= target.symmetries.moving[targetAtom];
-        potential -= potentials.of(level, query, queryAtom) + potentials.of(level, target, targetAtom);
+        query.brokenSymmetries |= query.graph.shape().symmetries().moving[queryAtom];
+        target.brokenSymmetries |= target.graph.shape().symmetries().moving[targetAtom];
         candidates.pair(queryAtom, targetAtom);
     }
 
-    /** Undoes the {@link #extend} that was made at this branch. */
-    void retract(Branch branch) {
-        candidates.pop();
-        while (atoms > branch.atoms) {
+    /** Takes back the latest atoms and bonds. */
+    void shrinkTo(int atomCount, int bondCount) {
+        while (atoms > atomCount) {
             query.image[query.atoms[--atoms]] = -1;
             target.image[target.atoms[atoms]] = -1;
         }
-        while (bonds > branch.bonds) {
+        while (bonds > bondCount) {
             query.matched[query.arcs[--bonds] >> 1] = false;
             target.matched[target.arcs[bonds] >> 1] = false;
         }
-        fragments = branch.fragments;
-        potential = branch.potential;
-        level = branch.level;
-        query.brokenSymmetries = branch.queryBrokenSymmetries;
-        target.brokenSymmetries = branch.targetBrokenSymmetries;
-    }
-
-    /** Whether all the bonds are matched or still can be. */
-    boolean isIntact(Side side, int[] ring) {
-        for (int bond : ring) {
-            if (!side.matched[bond] && !candidates.isLive(side, bond)) {
-                return false;
-            }
-        }
-        return true;
     }
 }

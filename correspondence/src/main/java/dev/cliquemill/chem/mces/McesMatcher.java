@@ -1,5 +1,6 @@
 package dev.cliquemill.chem.mces;
 
+import dev.cliquemill.chem.mces.McesSearch.Aim;
 import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.search.Budget;
 import dev.cliquemill.search.Outcome;
@@ -13,7 +14,9 @@ import dev.cliquemill.search.SearchOptions;
  */
 public final class McesMatcher {
     /** A pair that needs more nodes than this may not finish, so a good mapping is sought before the proof goes on. */
-    private static final long EASY_NODES = 1 << 15;
+    private static final long EASY_NODES = 1 << 13;
+
+    private static final long RELAXED_NODES = 1 << 16;
 
     private static final int PROBES = 32;
     private static final int PROBE_NODES_PER_BOND = 16;
@@ -21,15 +24,21 @@ public final class McesMatcher {
     private final McesOptions options;
     private final Labeling labeling;
     private final PairBounds bounds = new PairBounds();
-    private final McesSearch search;
+    private final McesSearch narrow;
+    private final McesSearch general;
+
+    /** The one that has the current pair. */
+    private McesSearch search;
 
     public McesMatcher(McesOptions options) {
         this.options = options;
         labeling = Labeling.of(options);
-        search = new McesSearch(options);
+        narrow = new NarrowSearch(options);
+        general = new GeneralSearch(options);
+        search = narrow;
     }
 
-    /** The search can be as deep as the smaller molecule, and each level keeps a few numbers for each atom of both. */
+    /** The search can be as deep as the smaller molecule, and each level can keep a list of the other's bonds. */
     public static long memoryBytes(Molecule query, Molecule target) {
         return 8L * Math.min(query.bondCount(), target.bondCount()) * (query.bondCount() + target.bondCount());
     }
@@ -64,12 +73,17 @@ public final class McesMatcher {
         bounds.compute(q, t);
         int sizeNeeded = PairBounds.sizeNeeded(threshold, q, t);
         int fewestBonds = Math.max(sizeNeeded - bounds.atoms, (sizeNeeded + 2) / 3);
+        search = NarrowSearch.suits(options, q, t) ? narrow : general;
         BestMapping best = search.incumbent;
-        best.clear(Math.min(q.bondCount, t.bondCount));
+        best.clear(0);
         int upperBound = bounds.bonds;
         if (upperBound >= fewestBonds) {
             search.load(q, t, sizeNeeded);
-            upperBound = descend(fewestBonds, upperBound, budget);
+            upperBound = boundBonds(fewestBonds, upperBound, budget);
+            boolean mayBeHit = best.bonds == upperBound && best.bonds + best.atoms >= sizeNeeded;
+            if (mayBeHit && !options.connected() && !budget.isExhausted()) {
+                minimizeAtoms(sizeNeeded, budget);
+            }
         }
         Outcome outcome = budget.outcome();
         if (outcome == Outcome.OPTIMAL && (best.bonds < upperBound || best.bonds + best.atoms < sizeNeeded)) {
@@ -78,32 +92,69 @@ public final class McesMatcher {
         return new McesResult(options, q, t, best, outcome, upperBound, budget);
     }
 
-    /**
-     * Asks for exactly as many bonds as the bound allows, then for one fewer, and so on. Each round costs several times
-     * the one before, so little is repeated, no effort goes into the atoms of an inferior answer, and an unfinished
-     * pair has a tight bound. Returns that bound.
-     */
-    private int descend(int fewestBonds, int mostBonds, Budget budget) {
-        boolean probed = false;
+    /** Searches for the most bonds, if there are at least {@code fewestBonds}. Returns the bound that is proved. */
+    private int boundBonds(int fewestBonds, int mostBonds, Budget budget) {
+        // All of a connected answer's atoms follow from its rings, so ties are settled in the same run.
+        Aim aim = options.connected() ? Aim.ANY_BETTER : Aim.MORE_BONDS;
+        BestMapping best = search.incumbent;
         int upperBound = mostBonds;
-        while (upperBound >= fewestBonds && upperBound > 0) {
-            // Rounds of a connected search all cost about the same, so there is only one.
-            int floor = options.connected() ? fewestBonds : upperBound;
-            long allowance = probed ? Long.MAX_VALUE : Math.max(0, EASY_NODES - budget.nodes());
-            if (search.run(floor, upperBound, budget, allowance, 0)) {
-                if (search.incumbent.bonds >= floor) {
-                    return search.incumbent.bonds;
-                }
-                upperBound = floor - 1;
-            } else if (budget.isExhausted()) {
-                break;
-            } else {
-                probed = true;
-                for (int probe = 0; probe < PROBES && !budget.isExhausted(); probe++) {
-                    search.run(0, upperBound, budget, (long) PROBE_NODES_PER_BOND * upperBound, probe);
-                }
+        if (!search.run(aim, fewestBonds, upperBound, budget, EASY_NODES, 0)) {
+            upperBound = search.boundWhenStopped();
+            probe(aim, 0, upperBound, budget);
+            if (!options.connected()) {
+                return descend(search, fewestBonds, upperBound, budget, Long.MAX_VALUE);
+            }
+            upperBound = boundDisconnected(Math.max(fewestBonds, best.bonds + 1), upperBound, budget);
+            if (budget.isExhausted()) {
+                return upperBound;
+            }
+            if (!search.run(aim, fewestBonds, upperBound, budget, Long.MAX_VALUE, 0)) {
+                return search.boundWhenStopped();
             }
         }
+        return Math.max(best.bonds, fewestBonds - 1);
+    }
+
+    /** Some short searches in other orders, which a good mapping often comes from. */
+    private void probe(Aim aim, int fewestBonds, int mostBonds, Budget budget) {
+        for (int seed = 1; seed <= PROBES && !budget.isExhausted(); seed++) {
+            if (search.run(aim, fewestBonds, mostBonds, budget, (long) PROBE_NODES_PER_BOND * mostBonds, seed)) {
+                return;
+            }
+        }
+    }
+
+    /**
+     * Asks for exactly as many bonds as the bound allows, then for one fewer, and so on. Each round costs several times
+     * the one before, so little is repeated, and an unfinished pair has a tight bound. Returns that bound.
+     */
+    private static int descend(McesSearch search, int fewestBonds, int mostBonds, Budget budget, long lastNode) {
+        int upperBound = mostBonds;
+        while (upperBound >= fewestBonds
+                && upperBound > search.incumbent.bonds
+                && !budget.isExhausted()
+                && search.run(Aim.MORE_BONDS, upperBound, upperBound, budget, lastNode - budget.nodes(), 0)) {
+            upperBound -= search.incumbent.bonds < upperBound ? 1 : 0;
+        }
         return upperBound;
+    }
+
+    /** No connected part has more bonds than the best disconnected one, whose bounds are better for a hard pair. */
+    private int boundDisconnected(int fewestBonds, int mostBonds, Budget budget) {
+        McesSearch relaxed = new GeneralSearch(McesOptions.defaults());
+        relaxed.load(search.mapping.query.graph, search.mapping.target.graph, 0);
+        return descend(relaxed, fewestBonds, mostBonds, budget, budget.nodes() + RELAXED_NODES);
+    }
+
+    /** Lowers the atoms of a mapping whose bonds are proved, unless that shows the pair to be a miss. */
+    private void minimizeAtoms(int sizeNeeded, Budget budget) {
+        BestMapping best = search.incumbent;
+        int bonds = best.bonds;
+        if (!search.run(Aim.ANY_BETTER, bonds, bonds, budget, EASY_NODES, 0)) {
+            probe(Aim.ANY_BETTER, bonds, bonds, budget);
+            if (!budget.isExhausted() && bonds + best.atoms >= sizeNeeded) {
+                search.run(Aim.ANY_BETTER, bonds, bonds, budget, Long.MAX_VALUE, 0);
+            }
+        }
     }
 }

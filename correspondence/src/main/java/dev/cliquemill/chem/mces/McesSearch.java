@@ -4,37 +4,56 @@ import dev.cliquemill.search.Budget;
 import java.util.Arrays;
 
 /**
- * Depth-first search for a common part that beats the incumbent, on an explicit stack.
+ * Depth-first search for a common part that beats the incumbent. This is a maximum clique search of the correspondence
+ * graph, which is never built.
  *
- * <p>This is a maximum clique search of the correspondence graph, in which the classes of {@link Candidates} play the
- * part of color classes, as they do for atoms in the McSplit algorithm.
+ * <p>Fragments are finished one at a time. What happens between them is here, and the subclasses grow them.
  */
-final class McesSearch {
-    private final McesOptions options;
-    private final Mapping mapping = new Mapping();
-    private final RingBound ringBound = new RingBound(mapping);
-    private final WholeRingRule wholeRings = new WholeRingRule(mapping);
-    private final boolean exchangeable;
-    final BestMapping incumbent;
+@SuppressWarnings("NullAway.Init") // run() sets the budget.
+abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
+    /** What a run looks for. */
+    enum Aim {
+        MORE_BONDS,
+        /** Or as many with fewer atoms. */
+        ANY_BETTER
+    }
 
-    private Branch[] branches = {};
-    private int nodeCost;
+    /** In the word operations that a {@link Budget} counts. */
+    static final int NODE_COST = 256;
+
+    final McesOptions options;
+    final Mapping mapping = new Mapping();
+    final Connectivity connectivity = new Connectivity(mapping);
+    final BestMapping incumbent;
+    private final Assignment assignment = new Assignment();
+    private final Remainders remainders = new Remainders(mapping.query, mapping.target);
+    private final RingBound ringBound = new RingBound(mapping);
+
+    Branch[] branches = {};
+
+    /** Two for each fragment, of ends and of angles. */
+    private Potentials[] potentials = {};
+
+    Budget budget;
+    private long allowance;
     private int sizeNeeded;
     private int floor;
-    private int ceiling;
+    int ceiling;
+    private boolean ties;
+    private int shuffle;
 
     McesSearch(McesOptions options) {
         this.options = options;
-        exchangeable = options.isPlainClique();
         incumbent = new BestMapping(mapping, options.minFragmentBonds());
     }
 
     /** Starts on a pair that is of interest only if its answer has {@code size} atoms plus bonds. */
     void load(BondGraph query, BondGraph target, int size) {
-        mapping.load(query, target);
-        sizeNeeded = size;
-        nodeCost = (query.bondCount + target.bondCount) * (options.completeAromaticRings() ? 8 : 1);
         int levels = Math.min(query.bondCount, target.bondCount) + 1;
+        incumbent.clear(levels);
+        mapping.load(query, target);
+        remainders.clear();
+        sizeNeeded = size;
         if (branches.length < levels) {
             branches = new Branch[levels];
             Arrays.setAll(branches, level -> new Branch(mapping));
@@ -43,99 +62,141 @@ final class McesSearch {
 
     /**
      * Improves the incumbent until no common part of at least {@code fewestBonds} beats it, or the pair is proved too
-     * small. Returns false if the budget or the node allowance ran out first.
+     * small. Returns false if the budget or the allowance of nodes ran out first.
      *
      * @param mostBonds a proved upper bound
-     * @param shuffle 0, or a seed that varies the order of the search
+     * @param seed 0, or a number that varies the order of the search
      */
-    boolean run(int fewestBonds, int mostBonds, Budget budget, long allowance, int shuffle) {
+    final boolean run(Aim aim, int fewestBonds, int mostBonds, Budget limits, long nodes, int seed) {
+        ties = aim == Aim.ANY_BETTER;
         floor = fewestBonds;
         ceiling = mostBonds;
+        budget = limits;
+        allowance = nodes;
+        shuffle = seed;
         mapping.clear();
-        if (!budget.work(nodeCost)) {
+        branches[0].remainder = -1;
+        return explore();
+    }
+
+    /** Searches from the empty mapping. Returns false if {@link #countNode} has refused a node. */
+    abstract boolean explore();
+
+    /** After a run that was stopped: the most bonds that it could still have found, or has. */
+    final int boundWhenStopped() {
+        return Math.max(incumbent.bonds, branches[0].bound);
+    }
+
+    final boolean countNode(int cost) {
+        return allowance-- > 0 && budget.node(cost);
+    }
+
+    /** The fewest bonds of a mapping that is of use. */
+    final int goal() {
+        return Math.max(floor, incumbent.bonds + (ties ? 0 : 1));
+    }
+
+    /** The bonds are proved, and either atoms do not count or fewer would only lower a similarity that is too low. */
+    final boolean isDecided() {
+        return incumbent.bonds == ceiling && (!ties || incumbent.bonds + incumbent.atoms < sizeNeeded);
+    }
+
+    /** Opens a branch on a free bond, unless no further fragment can be of use. No bond may be open. */
+    final boolean startFragment(int level) {
+        Candidates candidates = mapping.candidates;
+        int goal = Math.max(goal(), mapping.bonds + 1);
+        int bound = ceiling;
+        // The next node finds out if this has used up the budget.
+        budget.work(16L * (mapping.query.graph.bondCount + mapping.target.graph.bondCount));
+        if (options.connected()) {
+            bound = Math.min(bound, connectivity.removeSmallComponents(Math.max(goal, options.minFragmentBonds())));
+        } else if (options.minFragmentBonds() > 1) {
+            connectivity.removeSmallComponents(options.minFragmentBonds());
+        }
+        candidates.removeLoneLabels();
+        bound = Math.min(bound, mapping.bound());
+        if (bound < goal || !mayImprove(bound, mapping.fragments + 1, true)) {
             return false;
         }
-        int depth = open(0, false, shuffle) ? 0 : -1;
-        for (long left = allowance; depth >= 0; ) {
-            if (!budget.work(mapping.potentials.takeWork())) {
-                offer(budget);
-                return false;
-            }
-            Branch branch = branches[depth];
-            boolean promising = branch.bound >= incumbent.bonds;
-            if (promising && branch.hasPartner()) {
-                if (left-- == 0 || !budget.node(nodeCost)) {
-                    offer(budget);
-                    return false;
-                }
-                branch.matchNextPartner();
-                if (open(depth + 1, false, shuffle)) {
-                    depth++;
-                } else {
-                    offer(budget);
-                    mapping.retract(branch);
-                }
-            } else if (!(promising && branch.giveUpPivot() && open(depth, true, shuffle))) {
-                offer(budget);
-                if (--depth >= 0) {
-                    mapping.retract(branches[depth]);
-                }
-            }
-            if (incumbent.bonds == ceiling && incumbent.bonds + incumbent.atoms < sizeNeeded) {
-                // The bonds are proved, and fewer atoms would only lower the similarity.
-                break;
-            }
+        if (!options.connected() && (isKnownToFail(level) || !renewPotentials(goal))) {
+            return false;
         }
+        int spareEnds = candidates.ends - 2 * (goal - mapping.bonds);
+        int spareAngles = candidates.anglePotentials == null ? candidates.angles : spareAtoms(goal);
+        branches[level].startFragment(Math.min(bound, mapping.bound()), spareEnds, spareAngles, shuffle);
         return true;
     }
 
-    /** Opens a branch unless no proper extension of the mapping can be of use. */
-    private boolean open(int depth, boolean gaveUp, int shuffle) {
-        if (options.completeAromaticRings() && !wholeRings.propagate()) {
+    /** Looks the live bonds up, once a level. With whole rings a mapping may yet lose bonds, so its score says too little. */
+    final boolean isKnownToFail(int level) {
+        Branch branch = branches[level];
+        if (level == 0 || branch.remainder >= 0 || options.completeAromaticRings()) {
             return false;
         }
-        int goal = Math.max(Math.max(floor, incumbent.bonds), mapping.bonds + 1);
-        int bound = Math.min(ceiling, mapping.bound());
-        boolean startsFragment = mapping.candidates.openBound == 0;
-        if (bound < goal || (startsFragment && !mayStartFragment()) || !mayImprove(bound, startsFragment)) {
-            return false;
+        if (remainders.isFull()) {
+            remainders.clear();
+            for (int above = 0; above < level; above++) {
+                branches[above].remainder = -1;
+            }
         }
-        if (startsFragment || gaveUp) {
-            mapping.renewPotentials(depth == 0 ? -1 : branches[depth - 1].level);
-            int tighter = Math.min(bound, mapping.bound());
-            if (tighter < goal || (tighter < bound && !mayImprove(tighter, startsFragment))) {
+        branch.remainder = remainders.find();
+        return remainders.bound(branch.remainder) <= scoreToBeat();
+    }
+
+    /** For a level whose extensions have all been dealt with. */
+    final void rememberFailure(int level) {
+        if (branches[level].remainder >= 0) {
+            remainders.lower(branches[level].remainder, scoreToBeat());
+        }
+    }
+
+    /** What a remainder must add more than. */
+    private long scoreToBeat() {
+        return ties && incumbent.bonds >= floor
+                ? Remainders.score(incumbent.bonds - mapping.bonds, incumbent.atoms - mapping.atoms)
+                : Remainders.score(goal() - 1 - mapping.bonds, 0);
+    }
+
+    /** Solves the assignments that bound the next fragment. Returns false if they rule out the goal. */
+    private boolean renewPotentials(int goal) {
+        if (!mapping.hasStars) {
+            return true;
+        }
+        int level = 2 * mapping.fragments;
+        if (potentials.length <= level) {
+            potentials = Arrays.copyOf(potentials, level + 2);
+            potentials[level] = new Potentials(0);
+            potentials[level + 1] = new Potentials(1);
+        }
+        Candidates candidates = mapping.candidates;
+        assignment.collect(mapping.query, mapping.target);
+        int endsNeeded = 2 * (goal - mapping.bonds);
+        if (incumbent.bonds == ceiling) {
+            int anglesNeeded = mapping.atoms + endsNeeded - incumbent.atoms + 1;
+            candidates.anglePotentials = potentials[level + 1];
+            candidates.angles = assignment.solve(potentials[level + 1], anglesNeeded);
+            if (candidates.angles < anglesNeeded) {
                 return false;
             }
-            bound = tighter;
         }
-        branches[depth].open(bound, goal, exchangeable, shuffle);
-        return true;
+        candidates.endPotentials = potentials[level];
+        candidates.ends = assignment.solve(potentials[level], endsNeeded);
+        return candidates.ends >= endsNeeded;
     }
 
-    private boolean mayStartFragment() {
-        return mapping.fragments == 0
-                || (!options.connected() && mapping.lastFragmentBonds() >= options.minFragmentBonds());
+    private int spareAtoms(int bonds) {
+        return incumbent.atoms - 1 - mapping.fewestAtoms(bonds);
     }
 
-    /** An extension that can only tie on bonds must win on atoms, which are bonds + fragments - rings. */
-    private boolean mayImprove(int bound, boolean startsFragment) {
-        int fragments = mapping.fragments + (startsFragment ? 1 : 0);
+    /**
+     * An extension that can only tie on bonds must win on atoms, which are bonds + fragments - rings.
+     *
+     * @param narrowed whether bonds were lost since this was last asked
+     */
+    final boolean mayImprove(int bound, int fragments, boolean narrowed) {
         return bound > incumbent.bonds
-                || (mapping.atoms + 1 < incumbent.atoms && bound + fragments - ringBound.mostRings() < incumbent.atoms);
-    }
-
-    /** Called as the search leaves a node, not as it enters, so that a descent copies one mapping and not each. */
-    private void offer(Budget budget) {
-        if (!incumbent.isBeatenBy(mapping.bonds, mapping.atoms)) {
-            return;
-        }
-        if (!options.completeAromaticRings()) {
-            incumbent.offer(budget);
-            return;
-        }
-        if (wholeRings.dropPartialRings()) {
-            incumbent.offer(budget);
-        }
-        wholeRings.restore();
+                || (mapping.atoms + 1 < incumbent.atoms
+                        && spareAtoms(bound) >= 0
+                        && (!narrowed || bound + fragments - ringBound.mostRings() < incumbent.atoms));
     }
 }

@@ -33,21 +33,11 @@ final class PairBounds {
     /** Tries the bounds from the cheapest to the tightest. */
     boolean mayReach(BondGraph query, BondGraph target, double threshold) {
         int bySize = Math.min(query.atomCount, target.atomCount) + Math.min(query.bondCount, target.bondCount);
-        if (similarity(bySize, query, target) < threshold
-                || similarity(byCounts(query.composition, target.composition), query, target) < threshold) {
+        if (similarity(bySize, query, target) < threshold) {
             return false;
         }
         compute(query, target);
         return similarity(atoms + bonds, query, target) >= threshold;
-    }
-
-    private static int byCounts(Composition query, Composition target) {
-        int size = 0;
-        for (long shared = query.buckets & target.buckets; shared != 0; shared &= shared - 1) {
-            int bucket = Long.numberOfTrailingZeros(shared);
-            size += Math.min(query.counts[bucket], target.counts[bucket]);
-        }
-        return size;
     }
 
     /** Sets {@link #bonds} and {@link #atoms} from the degree sequences within each label. */
@@ -66,7 +56,7 @@ final class PairBounds {
         }
         atoms = 0;
         for (int element = 0; element < ELEMENT_BUCKETS; element++) {
-            int present = Math.min(query.composition.counts[element], target.composition.counts[element]);
+            int present = Math.min(query.composition.atoms[element], target.composition.atoms[element]);
             atoms += Math.min(present, ends[element]);
         }
         atoms = Math.min(atoms, 2 * bonds);

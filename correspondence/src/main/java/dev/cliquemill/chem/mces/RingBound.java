@@ -18,11 +18,11 @@ final class RingBound {
     int mostRings() {
         Side query = mapping.query;
         Side target = mapping.target;
-        if (!query.cycles.complete || !target.cycles.complete) {
-            return Math.min(query.cycles.rank, target.cycles.rank);
+        if (!query.graph.cycles().complete || !target.graph.cycles().complete) {
+            return Math.min(query.graph.cycles().rank, target.graph.cycles().rank);
         }
-        Cycle[] queryCycles = query.cycles.cycles;
-        Cycle[] targetCycles = target.cycles.cycles;
+        Cycle[] queryCycles = query.graph.cycles().cycles;
+        Cycle[] targetCycles = target.graph.cycles().cycles;
         querySpan.rank = 0;
         targetSpan.rank = 0;
         int pairs = 0;
@@ -51,10 +51,10 @@ final class RingBound {
         return end;
     }
 
-    private long intact(Side side, int start, int end) {
+    private static long intact(Side side, int start, int end) {
         long intact = 0;
         for (int i = start; i < end; i++) {
-            intact |= mapping.isIntact(side, side.cycles.cycles[i].bonds) ? 1L << i : 0;
+            intact |= side.isIntact(side.graph.cycles().cycles[i].bonds) ? 1L << i : 0;
         }
         return intact;
     }

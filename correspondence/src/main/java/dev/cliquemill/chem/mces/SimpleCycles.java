@@ -100,7 +100,7 @@ final class SimpleCycles {
             }
             visited[atom] = true;
             for (int next : graph.arcs[atom]) {
-                boolean open = next >> 1 < path[0] && graph.isInRing(next >> 1) && !visited[graph.head(next)];
+                boolean open = next >> 1 < path[0] && graph.inRing[next >> 1] && !visited[graph.head(next)];
                 if (open && !follow(next, length + 1)) {
                     return false;
                 }

@@ -27,7 +27,7 @@ final class SmartsWriter {
         for (int i = 0; i < queryArcs.length; i++) {
             int bond = queryArcs[i] >> 1;
             String orders = symbols(query, bond) + symbols(target, targetArcs[i] >> 1);
-            String ring = query.isInRing(bond) ? ";@" : ";!@";
+            String ring = query.inRing[bond] ? ";@" : ";!@";
             symbols[bond] = anyOf(orders) + (ringMatchesRing ? ring : "");
         }
         entry = new int[query.atomCount];

@@ -8,7 +8,7 @@ import java.util.Arrays;
  */
 final class Symmetries {
     private static final int[] NONE = {};
-    private static final int REFINEMENT_ROUNDS = 12;
+
     private static final int EFFORT = 20_000;
 
     /** By atom: the set of automorphisms that move it. */
@@ -16,11 +16,11 @@ final class Symmetries {
     /** By arc: its other images, each as {@code arc << 6 | automorphism}. */
     final int[][] images;
 
-    Symmetries(BondGraph graph) {
+    Symmetries(BondGraph graph, Surroundings surroundings) {
         moving = new long[graph.atomCount];
         images = new int[graph.tail.length][];
         Arrays.fill(images, NONE);
-        Swap swap = new Swap(graph);
+        Swap swap = new Swap(graph, surroundings);
         long[] byColor = new long[graph.atomCount];
         Arrays.setAll(byColor, atom -> swap.colors[atom] << 32 | atom);
         Arrays.sort(byColor);
@@ -48,6 +48,16 @@ final class Symmetries {
     /** Whether the image's automorphism is outside the set {@code broken}. */
     static boolean holds(int image, long broken) {
         return (broken >>> (image & 63) & 1) == 0;
+    }
+
+    /** Whether a lower arc stands in for this one, by an automorphism outside the set {@code broken}. */
+    boolean hasEarlierImage(int arc, long broken) {
+        for (int image : images[arc]) {
+            if (arcOf(image) < arc && holds(image, broken)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean isKnown(BondGraph graph, int a, int b) {
@@ -87,23 +97,13 @@ final class Symmetries {
         final int[] moved;
         int size;
 
-        Swap(BondGraph graph) {
+        Swap(BondGraph graph, Surroundings surroundings) {
             this.graph = graph;
             image = new int[graph.atomCount];
             Arrays.setAll(image, atom -> atom);
             moved = new int[graph.atomCount];
             colors = new long[graph.atomCount];
-            Arrays.setAll(colors, graph.molecule::element);
-            long[] next = new long[graph.atomCount];
-            for (int round = 0; round < REFINEMENT_ROUNDS; round++) {
-                for (int atom = 0; atom < next.length; atom++) {
-                    next[atom] = BondGraph.mix(colors[atom]);
-                    for (int arc : graph.arcs[atom]) {
-                        next[atom] += BondGraph.mix(colors[graph.head(arc)] + 128L * kind(arc));
-                    }
-                }
-                System.arraycopy(next, 0, colors, 0, next.length);
-            }
+            Arrays.setAll(colors, atom -> surroundings.color(graph, atom));
         }
 
         /** Every bond of a moved atom is checked, so a collision of colors cannot give a false automorphism. */

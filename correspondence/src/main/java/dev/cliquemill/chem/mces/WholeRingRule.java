@@ -29,15 +29,15 @@ final class WholeRingRule {
 
     private void removeBroken(Side side) {
         for (int bond = 0; bond < side.graph.bondCount; bond++) {
-            if (mapping.candidates.isLive(side, bond) && !mayBeWhole(side, bond)) {
+            if (side.isLive(bond) && !mayBeWhole(side, bond)) {
                 mapping.candidates.remove(side, bond);
             }
         }
     }
 
-    private boolean mayBeWhole(Side side, int bond) {
+    private static boolean mayBeWhole(Side side, int bond) {
         for (int[] ring : side.graph.aromaticRings().through[bond]) {
-            if (mapping.isIntact(side, ring)) {
+            if (side.isIntact(ring)) {
                 return true;
             }
         }

@@ -1,0 +1,118 @@
+package dev.cliquemill.chem.mces;
+
+/** The search for molecules of any size and for every option. It grows a fragment from its latest atom, on an explicit stack. */
+final class GeneralSearch extends McesSearch {
+    private final WholeRingRule wholeRings = new WholeRingRule(mapping);
+
+    /** Whether moving a bond elsewhere always leaves a valid common part. */
+    private boolean exchangeable;
+
+    GeneralSearch(McesOptions options) {
+        super(options);
+    }
+
+    @Override
+    boolean explore() {
+        exchangeable = options.isPlainClique() && mapping.hasStars;
+        boolean scans = options.connected() || options.completeAromaticRings() || !mapping.hasStars;
+        int cost = NODE_COST + (scans ? 8 * (mapping.query.graph.bondCount + mapping.target.graph.bondCount) : 0);
+        for (int depth = open(0, -1, true) ? 0 : -1; depth >= 0 && !isDecided(); ) {
+            Branch branch = branches[depth];
+            boolean promising = branch.bound >= goal();
+            if (promising && branch.hasPartner()) {
+                if (!countNode(cost)) {
+                    offer();
+                    return false;
+                }
+                branch.takePartner();
+                mapping.extend(branch.queryArc, branch.targetArc);
+                int position = mapping.latestOpen(mapping.atoms - 1);
+                commitFlawlessPart(depth, position);
+                branches[++depth].remainder = -1;
+                if (!open(depth, position, mapping.lost() > branch.lost || depth == 1)) {
+                    leave(depth--);
+                }
+            } else if (!(promising
+                    && branch.giveUpPivot()
+                    && open(depth, mapping.latestOpen(mapping.atoms - 1), true))) {
+                leave(depth--);
+            }
+        }
+        return true;
+    }
+
+    /**
+     * If the latest atoms have no bond left, and none of theirs was lost, they are the same part of both molecules. Any
+     * other use of them can be rearranged to match that part whole, so the choices that made it need no alternatives.
+     */
+    private void commitFlawlessPart(int depth, int openPosition) {
+        int lost = mapping.lost();
+        for (int level = depth; exchangeable && level >= 0; level--) {
+            if (branches[level].lost != lost || branches[level].atoms <= openPosition) {
+                return;
+            }
+            branches[level].commit();
+        }
+    }
+
+    /**
+     * Opens a branch unless no proper extension of the mapping can be of use.
+     *
+     * @param position of the latest atoms with an open bond, or -1
+     * @param narrowed whether bonds were lost on the way here
+     */
+    private boolean open(int depth, int position, boolean narrowed) {
+        int goal = Math.max(goal(), mapping.bonds + 1);
+        if (Math.min(ceiling, mapping.bound()) < goal) {
+            return false;
+        }
+        int at = position;
+        if (options.completeAromaticRings()) {
+            if (!wholeRings.propagate()) {
+                return false;
+            }
+            at = mapping.latestOpen(at);
+        }
+        if (at < 0) {
+            return mayStartFragment() && startFragment(depth);
+        }
+        if (options.connected() && narrowed) {
+            connectivity.removeUnreachable(mapping.query);
+            connectivity.removeUnreachable(mapping.target);
+        }
+        int bound = Math.min(ceiling, mapping.bound());
+        if (bound < goal || !mayImprove(bound, mapping.fragments, narrowed)) {
+            return false;
+        }
+        branches[depth].continueFragment(bound, at, exchangeable);
+        return true;
+    }
+
+    private boolean mayStartFragment() {
+        return mapping.fragments == 0
+                || (!options.connected() && mapping.lastFragmentBonds() >= options.minFragmentBonds());
+    }
+
+    private void leave(int depth) {
+        offer();
+        rememberFailure(depth);
+        if (depth > 0) {
+            branches[depth - 1].retract();
+        }
+    }
+
+    /** Called as the search leaves a node, not as it enters, so that a descent copies one mapping and not each. */
+    private void offer() {
+        if (!incumbent.isBeatenBy(mapping.bonds, mapping.atoms)) {
+            return;
+        }
+        if (!options.completeAromaticRings()) {
+            incumbent.offer(budget);
+            return;
+        }
+        if (wholeRings.dropPartialRings()) {
+            incumbent.offer(budget);
+        }
+        wholeRings.restore();
+    }
+}
