@@ -1,6 +1,7 @@
 package dev.cliquemill.chem.parse;
 
 import dev.cliquemill.chem.Keep;
+import org.jspecify.annotations.Nullable;
 import org.openscience.cdk.exception.CDKException;
 import org.openscience.cdk.interfaces.IAtomContainer;
 import org.openscience.cdk.interfaces.IBond;
@@ -12,8 +13,11 @@ import org.openscience.cdk.smiles.SmilesGenerator;
  * perceived anew from a Kekulé structure, so the spelling does not matter. Use one parser per thread.
  */
 public final class MoleculeParser {
-    private final SmilesReader reader = new SmilesReader();
+    private final PlainSmiles plain = new PlainSmiles();
     private final Keep keep;
+
+    /** Made on demand, since a small run may never need CDK, which takes long to load. */
+    private @Nullable SmilesReader reader;
 
     public MoleculeParser(Keep keep) {
         this.keep = keep;
@@ -21,8 +25,14 @@ public final class MoleculeParser {
 
     /** Reads a SMILES or CXSMILES string. */
     public Molecule smiles(String smiles) throws InvalidMoleculeException {
+        Molecule whole = plain.read(smiles);
+        return kept(whole == null ? anySmiles(smiles) : whole);
+    }
+
+    /** All atoms and bonds, as CDK reads them. */
+    Molecule anySmiles(String smiles) throws InvalidMoleculeException {
         try {
-            return kept(compact(perceived(reader.read(smiles)), smiles));
+            return compact(drawing(smiles), smiles);
         } catch (RuntimeException e) {
             throw InvalidMoleculeException.of("bad SMILES: ", e, "");
         }
@@ -30,6 +40,9 @@ public final class MoleculeParser {
 
     /** Every atom of a SMILES, hydrogens too, in its order and with its rings and aromaticity marked. */
     public IAtomContainer drawing(String smiles) throws InvalidMoleculeException {
+        if (reader == null) {
+            reader = new SmilesReader();
+        }
         return perceived(reader.read(smiles));
     }
 

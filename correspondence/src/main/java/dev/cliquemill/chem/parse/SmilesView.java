@@ -12,10 +12,11 @@ import org.openscience.cdk.interfaces.IBond;
  */
 public final class SmilesView {
     /** Toolkits agree on single rings and fused pairs, and differ on what only a longer cycle makes aromatic. */
-    private static final int LONGEST_AGREED_CYCLE = 10;
+    static final int LONGEST_AGREED_CYCLE = 10;
 
     private static final int ROUNDS = 64;
     private static final String ANY = "~";
+    private static final ThreadLocal<PlainSmiles> PLAIN = ThreadLocal.withInitial(PlainSmiles::new);
 
     private final int[] positions;
     private final int[] indexes;
@@ -43,6 +44,37 @@ public final class SmilesView {
     }
 
     static SmilesView of(Molecule molecule) {
+        Molecule plain = PLAIN.get().read(molecule.smiles());
+        return plain != null && plain.isNumberedLike(molecule) ? ofPlain(molecule) : ofAny(molecule);
+    }
+
+    /** Such a SMILES has no hydrogen atoms, and toolkits differ only on a bond like those that join biphenylene's rings. */
+    private static SmilesView ofPlain(Molecule molecule) {
+        boolean[] aromatic = new boolean[molecule.atomCount()];
+        for (int bond = 0; bond < molecule.bondCount(); bond++) {
+            if (molecule.order(bond) == BondOrder.AROMATIC) {
+                aromatic[molecule.firstAtom(bond)] = true;
+                aromatic[molecule.secondAtom(bond)] = true;
+            }
+        }
+        String[] symbols = new String[molecule.bondCount()];
+        for (int bond = 0; bond < symbols.length; bond++) {
+            boolean joins = molecule.isInRing(bond)
+                    && molecule.order(bond) != BondOrder.AROMATIC
+                    && aromatic[molecule.firstAtom(bond)]
+                    && aromatic[molecule.secondAtom(bond)];
+            symbols[bond] = joins ? "-=" : symbol(molecule.order(bond));
+        }
+        int[] positions = new int[aromatic.length];
+        int[] indexes = new int[aromatic.length];
+        for (int atom = 0; atom < indexes.length; atom++) {
+            positions[atom] = molecule.position(atom);
+            indexes[atom] = atom;
+        }
+        return new SmilesView(positions, indexes, symbols);
+    }
+
+    static SmilesView ofAny(Molecule molecule) {
         try {
             return read(molecule);
         } catch (InvalidMoleculeException e) {
