@@ -91,6 +91,11 @@ final class BondGraph {
         composition = new Composition(this);
     }
 
+    /** Atoms plus bonds. */
+    int size() {
+        return atomCount + bondCount;
+    }
+
     /** A group as a set. Meaningful up to 64 bonds. */
     long bondsOf(int group) {
         return -1L >>> (Long.SIZE - (groupStart[group + 1] - groupStart[group])) << groupStart[group];

@@ -71,7 +71,7 @@ public final class McesMatcher {
         BondGraph q = query.derived(labeling);
         BondGraph t = target.derived(labeling);
         bounds.compute(q, t);
-        int sizeNeeded = PairBounds.sizeNeeded(threshold, q, t);
+        int sizeNeeded = PairBounds.sizeNeeded(threshold, q.size(), t.size());
         int fewestBonds = Math.max(sizeNeeded - bounds.atoms, (sizeNeeded + 2) / 3);
         search = NarrowSearch.suits(options, q, t) ? narrow : general;
         BestMapping best = search.incumbent;

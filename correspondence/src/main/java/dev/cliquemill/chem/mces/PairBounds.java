@@ -13,21 +13,21 @@ final class PairBounds {
     int atoms;
 
     /** The one place where the measure is computed, so that bounds and answers round alike. */
+    static double similarity(int commonAtomsAndBonds, int querySize, int targetSize) {
+        return (double) commonAtomsAndBonds * commonAtomsAndBonds / ((double) querySize * targetSize);
+    }
+
     static double similarity(int commonAtomsAndBonds, BondGraph query, BondGraph target) {
-        return (double) commonAtomsAndBonds * commonAtomsAndBonds / sizeProduct(query, target);
+        return similarity(commonAtomsAndBonds, query.size(), target.size());
     }
 
     /** The fewest common atoms plus bonds whose similarity reaches the threshold. */
-    static int sizeNeeded(double threshold, BondGraph query, BondGraph target) {
-        int size = Math.max(0, (int) Math.sqrt(threshold * sizeProduct(query, target)) - 1);
-        while (similarity(size, query, target) < threshold) {
+    static int sizeNeeded(double threshold, int querySize, int targetSize) {
+        int size = Math.max(0, (int) Math.sqrt(threshold * querySize * targetSize) - 1);
+        while (similarity(size, querySize, targetSize) < threshold) {
             size++;
         }
         return size;
-    }
-
-    private static double sizeProduct(BondGraph query, BondGraph target) {
-        return (double) (query.atomCount + query.bondCount) * (target.atomCount + target.bondCount);
     }
 
     /** Tries the bounds from the cheapest to the tightest. */

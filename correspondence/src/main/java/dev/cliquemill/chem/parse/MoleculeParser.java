@@ -13,6 +13,9 @@ import org.openscience.cdk.smiles.SmilesGenerator;
  * perceived anew from a Kekulé structure, so the spelling does not matter. Use one parser per thread.
  */
 public final class MoleculeParser {
+    /** Goes up with every change to what some record is read as, since indexes hold molecules as they were read. */
+    public static final int VERSION = 1;
+
     private final PlainSmiles plain = new PlainSmiles();
     private final Keep keep;
 
@@ -58,6 +61,11 @@ public final class MoleculeParser {
         }
     }
 
+    /** What a parser with this choice makes of a record, given what one that keeps all has made of it. */
+    public static Molecule keep(Molecule all, Keep keep) {
+        return keep == Keep.ALL ? all : Components.largest(all);
+    }
+
     static IAtomContainer perceived(IAtomContainer drawn) {
         Dipoles.standardize(drawn);
         Huckel.perceive(drawn);
@@ -81,7 +89,7 @@ public final class MoleculeParser {
         // Without a dot, only the loss of a bridging hydrogen can part a molecule.
         boolean onePiece =
                 heavy.atomCount() == whole.atomCount() && whole.smiles().indexOf('.') < 0;
-        return keep == Keep.ALL || onePiece ? heavy : Components.largest(heavy);
+        return onePiece ? heavy : keep(heavy, keep);
     }
 
     /** All atoms and bonds, under the container's numbers. */

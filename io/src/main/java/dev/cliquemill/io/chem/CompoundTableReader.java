@@ -4,6 +4,7 @@ import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
+import dev.cliquemill.io.parquet.ParquetFile;
 import dev.cliquemill.io.table.TableCursor;
 import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableOptions.NamedColumn;
@@ -13,6 +14,7 @@ import dev.cliquemill.io.table.TextSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A compound library: SDF, MOL2, or a table with SMILES or molfiles. */
@@ -57,6 +59,13 @@ public record CompoundTableReader(TableOptions options, InputLimits limits) impl
     }
 
     @Override
+    public Cursor<StructureRecord> readParquet(ParquetFile file, long rowsBefore, Place place) throws IOException {
+        return IndexRecords.recognizes(file)
+                ? IndexRecords.read(file, place, options)
+                : TableReader.super.readParquet(file, rowsBefore, place);
+    }
+
+    @Override
     public Cursor<StructureRecord> read(TableCursor table, Place place) throws IOException {
         int chosenStructures = chosen(table, options.smilesColumn());
         int structures = table.used(chosenStructures >= 0 ? chosenStructures : StructureColumns.guess(table));
@@ -96,11 +105,20 @@ public record CompoundTableReader(TableOptions options, InputLimits limits) impl
                         + " looks like a measurement, in the column that was taken for the ids. Give `row-ids`, or name the column with `id-column`.";
             }
             count[0]++;
-            return record(
+            StructureRecord record = record(
                     new TableRow(row.line(), row.cells(), flaw),
                     name.isEmpty() ? place.id(count[0]) : name,
                     row.cell(idHasBlanks ? 0 : structures),
                     place);
+            if (!options.otherColumns()) {
+                return record;
+            }
+            // A line of words has been made into a SMILES and one more cell.
+            int idCell = idHasBlanks ? (id < 0 ? id : 1) : id;
+            return record.withOtherCells(IntStream.range(0, row.cells().size())
+                    .filter(column -> column != (idHasBlanks ? 0 : structures) && column != idCell)
+                    .mapToObj(column -> new StructureRecord.OtherCell(
+                            otherName(table, idHasBlanks ? 1 - Math.min(1, structures) : column), row.cell(column))));
         });
     }
 
@@ -145,6 +163,12 @@ public record CompoundTableReader(TableOptions options, InputLimits limits) impl
         }
         options.layouts().found(column);
         return number ? Integer.parseInt(column.name()) - 1 : table.required(column.name());
+    }
+
+    private static String otherName(TableCursor table, int column) {
+        return column < table.header().size() && !table.header().get(column).isEmpty()
+                ? table.header().get(column)
+                : "column_" + (column + 1);
     }
 
     private static String name(TableCursor table, int column) {

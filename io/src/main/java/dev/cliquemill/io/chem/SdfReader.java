@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Cuts an SDF into molfiles, V2000 or V3000. The id is the title, or a data field that the user names. */
@@ -91,7 +92,11 @@ final class SdfReader implements Cursor<StructureRecord> {
             size = 0;
             first = lines.number() + 1;
         }
-        return isNothing(record, size) ? null : entry(record, first, size);
+        if (isNothing(record, size)) {
+            return null;
+        }
+        StructureRecord entry = entry(record, first, size);
+        return options.otherColumns() ? entry.withOtherCells(otherFields(record)) : entry;
     }
 
     private boolean isNothing(List<String> record, long size) {
@@ -181,6 +186,30 @@ final class SdfReader implements Cursor<StructureRecord> {
             }
         }
         throw BadRecordException.invalid(line, "the record has no 'M  END'. It was probably cut short.");
+    }
+
+    /** A data field's value ends at a blank line. */
+    private Stream<StructureRecord.OtherCell> otherFields(List<String> record) {
+        Stream.Builder<StructureRecord.OtherCell> fields = Stream.builder();
+        int at = (int)
+                record.stream().takeWhile(line -> !line.startsWith("M  END")).count();
+        while (at < record.size()) {
+            String line = record.get(at++);
+            Matcher field = FIELD.matcher(line);
+            if (field.matches()) {
+                int start = at;
+                while (at < record.size()
+                        && !record.get(at).isBlank()
+                        && !FIELD.matcher(record.get(at)).matches()) {
+                    at++;
+                }
+                if (idField == null || !isField(line, idField)) {
+                    String value = String.join("\n", record.subList(start, at)).strip();
+                    fields.add(new StructureRecord.OtherCell(TableCursor.normalize(field.group(1)), value));
+                }
+            }
+        }
+        return fields.build();
     }
 
     private static boolean isField(String line, String name) {

@@ -5,6 +5,7 @@ import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.TextLines;
+import dev.cliquemill.io.parquet.ParquetFile;
 import dev.cliquemill.io.table.TableCursor;
 import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableReader;
@@ -55,6 +56,22 @@ public record StructureTableReader(StructureRecord.TextFormat format, TableOptio
         }
         options.layouts().add(place.source(), "one structure, named after its file");
         return protein(text.lines(), place);
+    }
+
+    /** An index of an SDF has its molfiles. */
+    @Override
+    public Cursor<StructureRecord> readParquet(ParquetFile file, long rowsBefore, Place place) throws IOException {
+        if (!IndexRecords.recognizes(file)) {
+            return TableReader.super.readParquet(file, rowsBefore, place);
+        }
+        return IndexRecords.read(file, place, options)
+                .map(record -> record.format() == format || record.error() != null
+                        ? record
+                        : StructureRecord.unreadable(
+                                record.id(),
+                                record.file(),
+                                record.line(),
+                                RecordError.of(record.source(), wrongKind())));
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class Json {
         }
     }
 
-    static void write(OutputStream out, Object value) throws IOException {
+    public static void write(OutputStream out, Object value) throws IOException {
         out.write(MAPPER.writerWithDefaultPrettyPrinter().writeValueAsBytes(value));
         out.write('\n');
     }

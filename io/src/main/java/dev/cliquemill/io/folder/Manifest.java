@@ -64,6 +64,9 @@ public record Manifest(
     }
 
     public OutputFolder.Content content() {
+        if (files.contains(FolderNames.INDEX)) {
+            return OutputFolder.Content.INDEX;
+        }
         return totals.containsKey("rows") ? OutputFolder.Content.RESULTS : OutputFolder.Content.GRAPHS;
     }
 

@@ -42,7 +42,13 @@ public final class OutputFolder implements Closeable {
     /** A run replaces only its own kind: a collection is somebody's input, and results are somebody's findings. */
     public enum Content {
         RESULTS,
-        GRAPHS
+        GRAPHS,
+        INDEX;
+
+        /** As a message says that a folder holds it. */
+        public String words() {
+            return this == INDEX ? "an index" : name().toLowerCase(Locale.ROOT);
+        }
     }
 
     /** A run's files, and its manifest, which does not list them yet. */
@@ -104,7 +110,7 @@ public final class OutputFolder implements Closeable {
                         previous.content() == content
                                 ? "the output " + typed + " already exists. Add `overwrite` to replace it."
                                 : "the output " + typed + " holds "
-                                        + previous.content().name().toLowerCase(Locale.ROOT)
+                                        + previous.content().words()
                                         + ", which this command does not replace. Choose another `output`.");
             }
             folder.previous = previous;

@@ -18,6 +18,7 @@ import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** A finished run's folder, read through its manifest. */
 public record ResultsFolder(Path path, Manifest manifest, List<InputFile> files) {
@@ -71,10 +72,15 @@ public record ResultsFolder(Path path, Manifest manifest, List<InputFile> files)
 
     /** The rows of one result file. */
     public static Iterator<Row> rows(InputFile file, Storage storage) {
+        return rows(file, null, storage);
+    }
+
+    /** Some columns of one file, or all. */
+    public static Iterator<Row> rows(InputFile file, @Nullable StructType columns, Storage storage) {
         return Cursor.iterate(
                 () -> {
                     ParquetFile parquet = ParquetFile.open(file, storage);
-                    return parquet.rows(parquet.schema());
+                    return parquet.rows(columns == null ? parquet.schema() : columns);
                 },
                 thrown -> {
                     throw damaged(file, thrown);

@@ -8,7 +8,7 @@ import org.jspecify.annotations.Nullable;
 public final class FileNames {
     /** What Spark, Hadoop and cliquemill leave beside their data. */
     private static final Pattern BOOKKEEPING = Pattern.compile(
-            "_SUCCESS|_manifest\\.json|_(common_)?metadata|_(started|committed)_.*|\\..*\\.crc|.*_\\$folder\\$");
+            "_SUCCESS|_(manifest|index)\\.json|_(common_)?metadata|_(started|committed)_.*|\\..*\\.crc|.*_\\$folder\\$");
 
     private static final Pattern NOT_DATA =
             Pattern.compile("(?i)\\..*|~\\$.*|.*~|(readme|license|licence|copying|changelog)(\\..*)?"

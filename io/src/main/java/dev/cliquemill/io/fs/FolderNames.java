@@ -5,6 +5,9 @@ public final class FolderNames {
     public static final String MANIFEST = "_manifest.json";
     public static final String SUCCESS = "_SUCCESS";
 
+    /** Describes the files of an index. */
+    public static final String INDEX = "_index.json";
+
     /** Holds all unfinished work. */
     public static final String WORK = "_work";
 

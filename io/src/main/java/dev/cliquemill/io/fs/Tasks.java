@@ -1,10 +1,16 @@
 package dev.cliquemill.io.fs;
 
 import dev.cliquemill.io.codec.PackedList;
+import java.io.Serializable;
 import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.rdd.PartitionPruningRDD;
+import scala.Function1;
 
 /** Passes values to Spark tasks and back, compressed, whichever serializer the session has. */
 public final class Tasks {
@@ -25,6 +31,15 @@ public final class Tasks {
     public static <T> JavaRDD<T> of(JavaSparkContext spark, List<PackedList<T>> parts) {
         return spark.parallelize(parts.stream().map(PackedList::bytes).toList(), Math.max(1, parts.size()))
                 .flatMap(bytes -> new PackedList<T>(bytes).iterator());
+    }
+
+    /** Some partitions of an RDD, in their order. The others are never computed. */
+    public static <T> JavaRDD<T> only(JavaRDD<T> values, IntPredicate partitions) {
+        BitSet kept = new BitSet();
+        IntStream.range(0, values.getNumPartitions()).filter(partitions).forEach(kept::set);
+        Function1<Object, Object> isKept =
+                (Function1<Object, Object> & Serializable) index -> kept.get((Integer) index);
+        return PartitionPruningRDD.create(values.rdd(), isKept).toJavaRDD();
     }
 
     public static <T> List<T> collect(JavaRDD<T> values) {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param delimiter a space stands for any run of blanks
  * @param rowIds whether records are numbered, whatever ids they have
+ * @param otherColumns whether a record keeps the cells or data fields that are neither its id nor its structure
  * @param layouts is told how each file was read
  */
 public record TableOptions(
@@ -16,6 +17,7 @@ public record TableOptions(
         @Nullable NamedColumn idColumn,
         @Nullable NamedColumn smilesColumn,
         boolean rowIds,
+        boolean otherColumns,
         LayoutSink layouts)
         implements Serializable {
     public static final TableOptions DEFAULTS = naming(null, null);
@@ -25,7 +27,11 @@ public record TableOptions(
      *
      * @param shared whether it was named for several inputs at once, of which some may lack it
      */
-    public record NamedColumn(String name, boolean shared) implements Serializable {}
+    public record NamedColumn(String name, boolean shared) implements Serializable {
+        public static @Nullable NamedColumn own(@Nullable String name) {
+            return name == null ? null : new NamedColumn(name, false);
+        }
+    }
 
     /** Hears how files were read. Tasks call it, and may repeat themselves. */
     public interface LayoutSink extends Serializable {
@@ -36,10 +42,17 @@ public record TableOptions(
     }
 
     public static TableOptions naming(@Nullable String idColumn, @Nullable String smilesColumn) {
-        return new TableOptions(null, null, own(idColumn), own(smilesColumn), false, (source, layout) -> {});
+        return new TableOptions(
+                null,
+                null,
+                NamedColumn.own(idColumn),
+                NamedColumn.own(smilesColumn),
+                false,
+                false,
+                (source, layout) -> {});
     }
 
-    private static @Nullable NamedColumn own(@Nullable String name) {
-        return name == null ? null : new NamedColumn(name, false);
+    public TableOptions withOtherColumns() {
+        return new TableOptions(delimiter, header, idColumn, smilesColumn, rowIds, true, layouts);
     }
 }

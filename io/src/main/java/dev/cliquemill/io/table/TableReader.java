@@ -2,6 +2,7 @@ package dev.cliquemill.io.table;
 
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.RecordError;
+import dev.cliquemill.io.parquet.ParquetFile;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
@@ -47,6 +48,11 @@ public interface TableReader<T> extends Serializable {
     /** Whether the record reports a fault that bears on the whole file, which must then be read by one task. */
     default boolean spoilsFile(T record) {
         return false;
+    }
+
+    /** Reads a Parquet file, whose rows are numbered on from {@code rowsBefore}. */
+    default Cursor<T> readParquet(ParquetFile file, long rowsBefore, Place place) throws IOException {
+        return read(TableCursor.of(file, rowsBefore), place);
     }
 
     /** Reads a text file. A reader that also takes other formats looks for them here. */

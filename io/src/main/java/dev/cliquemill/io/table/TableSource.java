@@ -10,8 +10,11 @@ import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.table.TableReader.Place;
 import java.io.Serializable;
+import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
@@ -22,6 +25,25 @@ import org.apache.spark.sql.types.StructType;
 public final class TableSource {
     private static final int TASKS_PER_CORE = 4;
     private static final int MOST_FILES_PER_TASK = 5_000;
+
+    /** With more stripes, reading the file so often would cost more than they gain. */
+    private static final int MOST_STRIPES = 16;
+
+    private static final long FEWEST_STRIPE_BYTES = 64 << 10;
+
+    /** Every {@code count}th record of a split, from the one at {@code first} on. */
+    private record Stripe(TableSplit split, int first, int count) {
+        <T> Iterator<T> of(Iterator<T> records) {
+            long[] position = {0};
+            return count == 1
+                    ? records
+                    : Iterators.flatMap(
+                            records,
+                            record -> position[0]++ % count == first
+                                    ? List.of(record).iterator()
+                                    : Collections.emptyIterator());
+        }
+    }
 
     private TableSource() {}
 
@@ -38,6 +60,21 @@ public final class TableSource {
             Storage storage,
             InputLimits limits,
             long splitBytes) {
+        return files(spark, files, readers, storage, limits, splitBytes, 1);
+    }
+
+    /**
+     * The same for a caller that does more with a record than reading it takes. A file or split that is more than a core's
+     * share of the input is read by several tasks, each of which keeps a stripe of its records.
+     */
+    public static <T> JavaRDD<T> files(
+            JavaSparkContext spark,
+            List<InputFile> files,
+            ReaderForFile<T> readers,
+            Storage storage,
+            InputLimits limits,
+            long splitBytes,
+            int cores) {
         List<InputFile> small =
                 files.stream().filter(file -> file.length() <= splitBytes).toList();
         List<InputFile> large =
@@ -46,13 +83,30 @@ public final class TableSource {
         long tasks = Math.max(
                 (long) TASKS_PER_CORE * spark.defaultParallelism(),
                 Math.max(bytes / splitBytes, small.size() / MOST_FILES_PER_TASK));
-        JavaRDD<TableSplit> splits =
-                Tasks.of(spark, small, (int) Math.min(small.size(), tasks)).map(TableSplit::whole);
+        double share = Math.max(
+                FEWEST_STRIPE_BYTES,
+                (double) files.stream().mapToLong(InputFile::length).sum() / cores);
+        List<Stripe> wholes = stripes(small.stream().map(TableSplit::whole), share);
+        JavaRDD<Stripe> stripes = Tasks.of(spark, wholes, (int) Math.min(wholes.size(), tasks));
         if (!large.isEmpty()) {
-            List<TableSplit> parts = TableSplits.of(spark, large, readers, storage, limits, splitBytes);
-            splits = splits.union(Tasks.of(spark, parts, parts.size()));
+            List<Stripe> parts =
+                    stripes(TableSplits.of(spark, large, readers, storage, limits, splitBytes).stream(), share);
+            stripes = small.isEmpty()
+                    ? Tasks.of(spark, parts, parts.size())
+                    : stripes.union(Tasks.of(spark, parts, parts.size()));
         }
-        return splits.flatMap(split -> read(split, readers.of(split.file()), storage, limits));
+        return stripes.flatMap(
+                stripe -> stripe.of(read(stripe.split, readers.of(stripe.split.file()), storage, limits)));
+    }
+
+    private static List<Stripe> stripes(Stream<TableSplit> splits, double share) {
+        return splits.flatMap(split -> {
+                    long bytes = Math.min(split.range().end(), split.file().length())
+                            - split.range().start();
+                    int count = (int) Math.max(1, Math.min(MOST_STRIPES, Math.round((double) bytes / share)));
+                    return IntStream.range(0, count).mapToObj(first -> new Stripe(split, first, count));
+                })
+                .toList();
     }
 
     /** One file, on the calling thread. */

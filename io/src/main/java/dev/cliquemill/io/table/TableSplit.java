@@ -59,7 +59,7 @@ record TableSplit(InputFile file, ByteRange range, long linesBefore, long record
 
     private <T> Opened<T> openParquet(TableReader<T> reader, Storage storage) throws IOException {
         ParquetFile parquet = ParquetFile.open(file, range, storage);
-        Cursor<T> records = Cursor.over(parquet, () -> reader.read(TableCursor.of(parquet, linesBefore), place()));
+        Cursor<T> records = Cursor.over(parquet, () -> reader.readParquet(parquet, linesBefore, place()));
         return new Opened<>(records, parquet::rowCount);
     }
 }

@@ -32,9 +32,11 @@ public record Printer(ResultsFolder folder, Storage storage) {
     /** Prints up to {@code limit} rows, of the given statuses or, if there are none, of any. */
     public void print(Format format, long limit, List<Status> statuses, PrintWriter out, Consumer<String> notices)
             throws IOException {
-        if (folder.manifest().content() != OutputFolder.Content.RESULTS) {
+        OutputFolder.Content content = folder.manifest().content();
+        if (content != OutputFolder.Content.RESULTS) {
             throw new UsageException(
-                    Storage.display(folder.path()) + " holds graphs, not results. Run solve on it first.");
+                    Storage.display(folder.path()) + " holds " + content.words() + ", not results. Run "
+                            + (content == OutputFolder.Content.INDEX ? "screen" : "solve") + " on it first.");
         }
         List<String> all = List.of(folder.schema(storage).fieldNames());
         List<String> columns = format == Format.TABLE ? tableColumns(all) : all;

@@ -12,6 +12,7 @@ import dev.cliquemill.spark.operation.Operation;
 import dev.cliquemill.spark.operation.Presentation;
 import dev.cliquemill.spark.operation.ReportKind;
 import dev.cliquemill.spark.operation.Workload;
+import dev.cliquemill.spark.pairs.Library;
 import dev.cliquemill.spark.pairs.PairOperation;
 import dev.cliquemill.spark.pairs.PairResult;
 import dev.cliquemill.spark.row.Statistics;
@@ -76,6 +77,7 @@ public final class AlignOperation extends PairOperation {
         PairRules rules = new PairRules(
                 (tables, limits) -> new StructureTableReader(format, tables, limits),
                 parser,
+                Library.IndexReader.NONE,
                 heap -> new ShapePairMatcher(options, heap.size()),
                 /* libraryThreshold= */ 0,
                 /* takesSmiles= */ false,

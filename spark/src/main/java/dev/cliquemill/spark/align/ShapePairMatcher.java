@@ -124,6 +124,7 @@ record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMat
             return new Comparison(
                     found.outcome(),
                     cost,
+                    found.similarity(),
                     found.cliqueSize(),
                     found.upperBound(),
                     found.algorithm(),

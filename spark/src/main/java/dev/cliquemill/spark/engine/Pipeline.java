@@ -30,6 +30,9 @@ public final class Pipeline {
     private static final long MOST_ROWS_PER_FILE = 1_000_000;
     private static final long MOST_BYTES_PER_FILE = 512L << 20;
 
+    /** So many rows are worth a file of their own, if a core is free to write it. */
+    private static final long FEWEST_ROWS_PER_FILE = 10_000;
+
     private static final String NOT_PUBLISHED = ", so nothing is published. Run the command again.";
 
     /** Makes the plan once it is known what to plan for. */
@@ -145,6 +148,7 @@ public final class Pipeline {
                 + Math.max(
                         journaled / MOST_ROWS_PER_FILE,
                         withRows.stream().mapToLong(Segment::rowBytes).sum() / MOST_BYTES_PER_FILE);
+        files = Math.max(files, Math.min(Math.min(context.cores(), withRows.size()), journaled / FEWEST_ROWS_PER_FILE));
         session.spark().setJobDescription("Write the results");
         JavaRDD<Result> results =
                 Tasks.of(session.spark(), withRows, (int) files).flatMap(journal::rows);

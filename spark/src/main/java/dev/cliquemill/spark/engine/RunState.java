@@ -32,7 +32,7 @@ record RunState(
         String inputHash,
         String replaces,
         Map<String, InputCopies.Copy> copies) {
-    private static final int FORMAT_VERSION = 3;
+    private static final int FORMAT_VERSION = 4;
     private static final String STAMPS = "inputs.gz";
 
     static @Nullable RunState read(OutputFolder output) throws IOException {

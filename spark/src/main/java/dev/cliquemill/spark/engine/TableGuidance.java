@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.engine;
 
+import dev.cliquemill.Index;
 import dev.cliquemill.Input;
 import dev.cliquemill.Screen;
 import dev.cliquemill.Setting;
@@ -47,17 +48,28 @@ public final class TableGuidance implements TableOptions.LayoutSink {
     }
 
     public TableOptions options(Setting<?, Input> input, Values values) {
+        if (input == Index.LIBRARY) {
+            return options(
+                    NamedColumn.own(values.find(Index.ID_COLUMN)),
+                    NamedColumn.own(values.find(Index.SMILES_COLUMN)),
+                    values.get(Index.ROW_IDS),
+                    values);
+        }
         boolean queries = input == Screen.QUERIES;
-        return new TableOptions(
-                delimiter(values),
-                header(values),
+        return options(
                 column(queries ? Screen.QUERY_ID_COLUMN : Screen.LIBRARY_ID_COLUMN, Screen.ID_COLUMN, values),
                 column(
                         queries ? Screen.QUERY_SMILES_COLUMN : Screen.LIBRARY_SMILES_COLUMN,
                         Screen.SMILES_COLUMN,
                         values),
                 values.get(Screen.ROW_IDS),
-                this);
+                values);
+    }
+
+    private TableOptions options(
+            @Nullable NamedColumn ids, @Nullable NamedColumn smiles, boolean rowIds, Values values) {
+        return new TableOptions(
+                delimiter(values), header(values), ids, smiles, rowIds, /* otherColumns= */ false, this);
     }
 
     /** The checks that need no input. */

@@ -2,6 +2,7 @@ package dev.cliquemill.spark.input;
 
 import dev.cliquemill.Input;
 import dev.cliquemill.Setting;
+import dev.cliquemill.io.fs.InputFile;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Listing;
 import dev.cliquemill.io.fs.UsageException;
@@ -100,7 +101,30 @@ public final class TableInput<T> implements RunInput {
         return stamps;
     }
 
+    public Setting<?, Input> setting() {
+        return setting;
+    }
+
+    /** The files, if the input is nothing else; otherwise none. */
+    public List<InputFile> onlyFiles() {
+        return listing == null || !tables.isEmpty() ? List.of() : listing.files();
+    }
+
+    /** Whether reading it again gives the same records in the same order. */
+    public boolean isRepeatable(RunContext context) {
+        return tables.isEmpty() || context.copies() != null;
+    }
+
     public JavaRDD<T> read(RunContext context) {
+        return read(context, 1);
+    }
+
+    /** For a caller that does more with a record than reading it takes: a file that cannot be split is shared out. */
+    public JavaRDD<T> readInStripes(RunContext context) {
+        return read(context, context.cores());
+    }
+
+    private JavaRDD<T> read(RunContext context, int cores) {
         Session session = context.session();
         TableReader<T> reader = reader(context);
         JavaRDD<T> all = listing == null
@@ -111,7 +135,8 @@ public final class TableInput<T> implements RunInput {
                         file -> reader,
                         session.storage(),
                         limits(context),
-                        context.resources().splitBytes());
+                        context.resources().splitBytes(),
+                        cores);
         InputCopies copies = context.copies();
         for (int i = 0; i < tables.size(); i++) {
             all = all.union(copies == null ? query(tables.get(i), context) : copies.read(copyName(i), records.type));

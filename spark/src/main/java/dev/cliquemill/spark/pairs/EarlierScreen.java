@@ -2,86 +2,62 @@ package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.Status;
 import dev.cliquemill.io.codec.Codec;
-import dev.cliquemill.io.folder.StagedFile;
-import dev.cliquemill.io.folder.Staging;
-import dev.cliquemill.io.fs.Cursor;
-import dev.cliquemill.io.fs.InputFile;
-import dev.cliquemill.io.fs.InputLimits;
-import dev.cliquemill.io.fs.RecordError;
-import dev.cliquemill.io.fs.Storage;
-import dev.cliquemill.io.fs.Tasks;
-import dev.cliquemill.io.fs.TextLines;
-import dev.cliquemill.io.fs.UsageException;
+import dev.cliquemill.spark.engine.Cache;
 import dev.cliquemill.spark.engine.Reuse;
+import dev.cliquemill.spark.engine.RunContext;
 import dev.cliquemill.spark.engine.WorkItem;
-import java.io.IOException;
-import java.io.OutputStreamWriter;
-import java.io.Writer;
-import java.nio.charset.StandardCharsets;
-import java.util.Iterator;
-import java.util.List;
-import java.util.zip.GZIPOutputStream;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.Optional;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /**
- * What an earlier library run has settled. Its misses have no rows, so it keeps a roster of what it compared: two
- * structures on the roster are a miss unless there is a row for them.
+ * What an earlier library run has settled. Its misses have no rows, so it keeps a {@link Roster} of what it compared: two
+ * structures on it are a miss unless there is a row for them.
  */
 final class EarlierScreen {
-    private static final String ROSTER = "_compared.txt.gz";
-    private static final String QUERY = "Q ";
-    private static final String TARGET = "T ";
-
-    private final Lookup sides;
+    private final TileGrid.GridSide queries;
+    private final TileGrid.GridSide targets;
     private final JavaRDD<PairResult> carried;
 
-    EarlierScreen(
-            Reuse reuse, PairMatcher<?> matcher, Lookup current, boolean symmetric, boolean topOnly, int partitions) {
-        JavaRDD<String> roster = readRoster(reuse);
+    /** Without {@code currentQueries}, the library is compared with itself. */
+    EarlierScreen(Reuse reuse, Pairing pairing, @Nullable Library currentQueries, Library library, RunContext context) {
+        PairMatcher<?> matcher = pairing.matcher();
+        JavaRDD<String> roster = Roster.read(reuse);
         JavaRDD<PairResult> rows = reuse.rows()
                 .map(row -> PairResult.of(row, matcher))
                 .filter(row -> row.queryId() != null && row.targetId() != null);
-        JavaPairRDD<String, String> targets = known(current.targets(), TARGET, roster);
-        JavaPairRDD<String, String> queries = symmetric ? targets : known(current.queries(), QUERY, roster);
-        if (topOnly) {
+        int partitions =
+                (int) Math.max(2L * context.cores(), library.blocks().whole().bytes() / SizeCuts.MOST_BYTES);
+        JavaPairRDD<String, String> targetIds = known(library, Roster.TARGET, roster, partitions);
+        JavaPairRDD<String, String> queryIds =
+                currentQueries == null ? targetIds : known(currentQueries, Roster.QUERY, roster, partitions);
+        if (pairing.top() > 0) {
             // Only the top K hits were stored. If one of them has left the library, the next best is unknown, so the
             // query is screened again.
-            queries = queries.subtractByKey(rows.mapToPair(row -> new Tuple2<>(row.targetId(), row.queryId()))
-                    .subtractByKey(targets)
+            queryIds = queryIds.subtractByKey(rows.mapToPair(row -> new Tuple2<>(row.targetId(), row.queryId()))
+                    .subtractByKey(targetIds)
                     .mapToPair(Tuple2::swap));
-            targets = symmetric ? queries : targets;
+            targetIds = currentQueries == null ? queryIds : targetIds;
         }
-        this.carried = among(among(rows, targets, false), queries, true)
+        this.carried = among(among(rows, targetIds, false), queryIds, true)
                 .mapToPair(row -> new Tuple2<>(row.queryId() + '\0' + row.targetId(), Codec.pack(row)))
                 .repartitionAndSortWithinPartitions(new HashPartitioner(partitions))
                 .map(sorted -> Codec.unpack(sorted._2(), PairResult.class));
-        ParsedStructures library = marked(current.targets(), targets);
-        this.sides = new Lookup(symmetric ? library : marked(current.queries(), queries), library);
-    }
-
-    /** Writes a line for each usable structure. The driver holds one partition's hashes at a time. */
-    static StagedFile writeRoster(Lookup sides, boolean symmetric, Staging staging) throws IOException {
-        JavaRDD<String> targets = sides.targets().usable().map(structure -> TARGET + structure.hash());
-        JavaRDD<String> lines = symmetric
+        this.targets = knownFirst(library, targetIds, matcher.filter(), context.cache());
+        this.queries = currentQueries == null
                 ? targets
-                : targets.union(sides.queries().usable().map(structure -> QUERY + structure.hash()));
-        return staging.write(ROSTER, file -> {
-            long count = 0;
-            try (Writer out = new OutputStreamWriter(new GZIPOutputStream(file), StandardCharsets.US_ASCII)) {
-                for (Iterator<String> rest = lines.toLocalIterator(); rest.hasNext(); count++) {
-                    out.write(rest.next() + "\n");
-                }
-            }
-            return count;
-        });
+                : knownFirst(currentQueries, queryIds, matcher.filter(), context.cache());
     }
 
-    /** The current structures, with those marked as known that need no comparing with each other. */
-    Lookup sides() {
-        return sides;
+    TileGrid.GridSide queries() {
+        return queries;
+    }
+
+    TileGrid.GridSide targets() {
+        return targets;
     }
 
     /** The hits among known structures. */
@@ -95,30 +71,18 @@ final class EarlierScreen {
         return carried.filter(row -> row.statistics().status() != Status.OPTIMAL);
     }
 
-    private static JavaRDD<String> readRoster(Reuse reuse) {
-        List<InputFile> files = reuse.folder().files().stream()
-                .filter(file -> file.name().equals(ROSTER))
-                .toList();
-        Storage storage = reuse.session().storage();
-        return Tasks.of(reuse.session().spark(), files, 1)
-                .flatMap(file -> Cursor.<String>iterate(
-                        () -> {
-                            TextLines lines = TextLines.open(file, storage, InputLimits.DEFAULTS);
-                            return Cursor.closing(lines, () -> lines.next() ? lines.text() : null);
-                        },
-                        thrown -> {
-                            throw new UsageException(
-                                    RecordError.of(file.source(), thrown).message() + " Run without `reuse`.");
-                        }));
-    }
-
     /** The ids of the structures that are on the roster, as keys. */
-    private static JavaPairRDD<String, String> known(ParsedStructures structures, String side, JavaRDD<String> roster) {
+    private static JavaPairRDD<String, String> known(
+            Library structures, String side, JavaRDD<String> roster, int partitions) {
         return structures
-                .usable()
+                .blocks()
+                .structures()
                 .mapToPair(structure -> new Tuple2<>(side + structure.hash(), structure.id()))
-                .join(roster.mapToPair(line -> new Tuple2<>(line, "")))
-                .mapToPair(Tuple2::_2);
+                .join(
+                        roster.filter(line -> line.startsWith(side)).mapToPair(line -> new Tuple2<>(line, "")),
+                        partitions)
+                .mapToPair(Tuple2::_2)
+                .partitionBy(new HashPartitioner(partitions));
     }
 
     private static JavaRDD<PairResult> among(
@@ -128,14 +92,19 @@ final class EarlierScreen {
                 .map(joined -> Codec.unpack(joined._2()._1(), PairResult.class));
     }
 
-    private static ParsedStructures marked(ParsedStructures structures, JavaPairRDD<String, String> known) {
-        return new ParsedStructures(structures
-                .withoutErrors()
-                .byId()
-                .leftOuterJoin(known)
-                .mapValues(joined -> joined._2().isPresent()
-                        ? Codec.pack(
-                                Codec.unpack(joined._1(), ParsedStructure.class).asKnown())
-                        : joined._1()));
+    /** Known and new structures get blocks of their own, so that most tiles have nothing new. */
+    private static TileGrid.GridSide knownFirst(
+            Library library, JavaPairRDD<String, String> ids, PairFilter filter, Cache cache) {
+        JavaRDD<Tuple2<byte[], Optional<String>>> marked =
+                library.usable().byId().leftOuterJoin(ids).values();
+        Blocks known = sorted(marked.filter(each -> each._2().isPresent()).map(Tuple2::_1), filter, cache);
+        Blocks others = sorted(marked.filter(each -> !each._2().isPresent()).map(Tuple2::_1), filter, cache);
+        return new TileGrid.GridSide(known.and(others), known.extents().size());
+    }
+
+    private static Blocks sorted(JavaRDD<byte[]> structures, PairFilter filter, Cache cache) {
+        return Batches.of(ParsedStructures.unpacked(structures), filter, cache)
+                .blocks()
+                .sortedBySize(cache);
     }
 }

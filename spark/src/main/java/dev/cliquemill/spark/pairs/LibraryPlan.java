@@ -2,15 +2,12 @@ package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.Status;
 import dev.cliquemill.io.chem.PairRow;
-import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.folder.StagedFile;
 import dev.cliquemill.io.folder.Staging;
-import dev.cliquemill.spark.engine.Cache;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.RunContext;
 import dev.cliquemill.spark.engine.WorkItem;
 import dev.cliquemill.spark.row.Result;
-import java.io.IOException;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -20,37 +17,34 @@ import org.jspecify.annotations.Nullable;
 
 /** Compares queries with a library, or a library with itself. Only hits, unfinished pairs and faults get rows. */
 final class LibraryPlan extends PairPlan {
-    private final Lookup sides;
+    /** For no more queries than this, sorting a library by size costs more than it saves. */
+    private static final int FEW_QUERIES = 1000;
+
+    private final @Nullable Library queries;
+    private final Library library;
     private final boolean symmetric;
     private final int top;
-    private final ParsedStructures.Census queries;
-    private final ParsedStructures.Census targets;
+    private final Pairing pairing;
     private final @Nullable Reuse reuse;
-    private final Cache cache;
+    private final RunContext context;
 
     /** Without {@code queries}, the library is compared with itself. */
     LibraryPlan(
-            @Nullable JavaRDD<StructureRecord> queries,
-            JavaRDD<StructureRecord> library,
-            Pairing pairing,
-            @Nullable Reuse reuse,
-            RunContext context) {
+            @Nullable Library queries, Library library, Pairing pairing, @Nullable Reuse reuse, RunContext context) {
         super(pairing, context);
-        this.cache = context.cache();
-        ParsedStructures parsed = ParsedStructures.parse(library, pairing.parser(), 2 * cores, cache);
-        this.sides = new Lookup(
-                queries == null ? parsed : ParsedStructures.parse(queries, pairing.parser(), cores, cache), parsed);
+        this.queries = queries;
+        this.library = library;
         this.symmetric = queries == null;
         this.top = pairing.top();
-        this.targets = parsed.census();
-        this.queries = symmetric ? targets : sides.queries().census();
+        this.pairing = pairing;
         this.reuse = reuse;
+        this.context = context;
     }
 
     @Override
     public long size() {
-        return errors()
-                + (symmetric ? targets.usable() * (targets.usable() - 1) / 2 : queries.usable() * targets.usable());
+        long targets = library.usableCount();
+        return errors() + (queries == null ? targets * (targets - 1) / 2 : queries.usableCount() * targets);
     }
 
     /** A pair that an earlier run left unfinished counts as reused, and again when it is compared. */
@@ -68,12 +62,19 @@ final class LibraryPlan extends PairPlan {
     public JavaRDD<WorkItem> work() {
         Tiling tiling = new Tiling(matcher, threshold, top, symmetric);
         if (reuse == null) {
-            return withErrors(tiling.work(sides, queries, targets, cores, cache));
+            boolean staysInPlace =
+                    queries != null && queries.usableCount() <= FEW_QUERIES && matcher.filter() != PairFilter.NONE;
+            TileGrid.GridSide targets = new TileGrid.GridSide(
+                    staysInPlace ? library.blocks() : library.blocks().sortedBySize(context.cache()), 0);
+            TileGrid.GridSide first = queries == null
+                    ? targets
+                    : new TileGrid.GridSide(queries.blocks().sortedBySize(context.cache()), 0);
+            return withErrors(tiling.work(first, targets, context));
         }
-        EarlierScreen earlier = new EarlierScreen(reuse, matcher, sides, symmetric, top > 0, 2 * cores);
+        EarlierScreen earlier = new EarlierScreen(reuse, pairing, queries, library, context);
         JavaRDD<WorkItem> again =
                 items(find(earlier.unfinished()), false, TASKS_PER_CORE * cores).map(item -> item);
-        return withErrors(tiling.work(earlier.sides(), queries, targets, cores, cache)
+        return withErrors(tiling.work(earlier.queries(), earlier.targets(), context)
                 .union(earlier.hits())
                 .union(again));
     }
@@ -95,13 +96,13 @@ final class LibraryPlan extends PairPlan {
     }
 
     @Override
-    public List<StagedFile> addFiles(Staging staging) throws IOException {
-        return List.of(EarlierScreen.writeRoster(sides, symmetric, staging));
+    public List<StagedFile> addFiles(Staging staging) {
+        return Roster.write(queries, library, staging);
     }
 
     @Override
     JavaRDD<Lookup.ResolvedPair> find(JavaRDD<PairResult> results) {
-        return new Lookup(sides.queries().withoutErrors(), sides.targets().withoutErrors())
+        return new Lookup(first().usable(), library.usable())
                 .find(results.map(result -> Lookup.ResolvedPair.of(
                         PairRow.ofIds(
                                 Objects.requireNonNull(result.queryId()), Objects.requireNonNull(result.targetId())),
@@ -109,27 +110,26 @@ final class LibraryPlan extends PairPlan {
     }
 
     @Override
-    Lookup structures() {
-        return sides;
+    JavaRDD<String> ids() {
+        return queries == null ? library.ids() : queries.ids().union(library.ids());
+    }
+
+    /** The side whose structures are the queries. */
+    private Library first() {
+        return Objects.requireNonNullElse(queries, library);
     }
 
     private long errors() {
-        return queries.unusable() + (symmetric ? 0 : targets.unusable());
+        return library.unusableCount() + (queries == null ? 0 : queries.unusableCount());
     }
 
     private JavaRDD<WorkItem> withErrors(JavaRDD<WorkItem> work) {
         PairMatcher<?> how = matcher;
-        JavaRDD<WorkItem> all = work;
-        if (queries.unusable() > 0) {
-            all = all.union(sides.queries()
-                    .unusable()
-                    .map(bad -> InvalidPairRow.of(bad.id(), null, Objects.requireNonNull(bad.error()), how)));
-        }
-        if (targets.unusable() > 0 && !symmetric) {
-            all = all.union(sides.targets()
-                    .unusable()
-                    .map(bad -> InvalidPairRow.of(null, bad.id(), Objects.requireNonNull(bad.error()), how)));
-        }
-        return all;
+        JavaRDD<WorkItem> all = work.union(first().unusable()
+                .map(bad -> InvalidPairRow.of(bad.id(), null, Objects.requireNonNull(bad.error()), how)));
+        return symmetric
+                ? all
+                : all.union(library.unusable()
+                        .map(bad -> InvalidPairRow.of(null, bad.id(), Objects.requireNonNull(bad.error()), how)));
     }
 }

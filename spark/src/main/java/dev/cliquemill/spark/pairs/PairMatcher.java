@@ -22,6 +22,7 @@ public interface PairMatcher<M> extends Serializable {
     record Comparison(
             Outcome outcome,
             SearchCost cost,
+            double similarity,
             int size,
             long upperBound,
             String algorithm,
@@ -32,9 +33,10 @@ public interface PairMatcher<M> extends Serializable {
 
     /** Does the comparing, for one thread. */
     interface Workspace<M> {
-        /** False only if the similarity is below the threshold. This is called for every pair, and must be cheap. */
+        /** False only if the similarity is below the threshold. This is called for every pair that passes the filter. */
         boolean mayReach(M query, M target, double threshold);
 
+        /** Orders the pairs of a matcher without a filter, when only the best are wanted. */
         double similarityBound(M query, M target);
 
         /** Throws if the pair is too large to compare. */
@@ -42,6 +44,11 @@ public interface PairMatcher<M> extends Serializable {
     }
 
     StructType schema();
+
+    /** A matcher with a filter must take each record as a structure of its own. */
+    default PairFilter filter() {
+        return PairFilter.NONE;
+    }
 
     /** Reads back the own columns of a row that has them. */
     PairResult.Overlap overlap(Row row);

@@ -49,6 +49,7 @@ public abstract class PairOperation extends SearchOperation {
     public record PairRules(
             TableInput.ReaderFactory<StructureRecord> reader,
             StructureParser parser,
+            Library.IndexReader indexes,
             Function<Heap, PairMatcher<?>> matcher,
             double libraryThreshold,
             boolean takesSmiles,

@@ -42,20 +42,15 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
                 true);
     }
 
-    abstract Lookup structures();
+    /** Of all structures, usable or not. */
+    abstract JavaRDD<String> ids();
 
     /** Those of the ids that no structure has, in any letter case. */
     Set<String> unmatched(Set<String> ids) {
         TreeSet<String> rest = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
         rest.addAll(ids);
         if (!rest.isEmpty()) {
-            Lookup sides = structures();
-            Tasks.collect(sides.queries()
-                            .byId()
-                            .keys()
-                            .union(sides.targets().byId().keys())
-                            .filter(rest::contains))
-                    .forEach(rest::remove);
+            Tasks.collect(ids().filter(rest::contains)).forEach(rest::remove);
         }
         return rest;
     }

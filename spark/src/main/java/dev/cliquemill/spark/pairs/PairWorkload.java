@@ -68,7 +68,7 @@ final class PairWorkload implements Workload {
     }
 
     @Override
-    public PairPlan plan(RunContext context, @Nullable Reuse earlier) {
+    public PairPlan plan(RunContext context, @Nullable Reuse earlier) throws IOException {
         PairPlan plan = read(context, earlier);
         context.tables().checkFound(values);
         Messages messages = context.session().messages();
@@ -84,7 +84,7 @@ final class PairWorkload implements Workload {
         return plan;
     }
 
-    private PairPlan read(RunContext context, @Nullable Reuse earlier) {
+    private PairPlan read(RunContext context, @Nullable Reuse earlier) throws IOException {
         context.session().spark().setJobDescription("Read and parse the input");
         Pairing pairing = new Pairing(
                 rules.parser(),
@@ -94,13 +94,27 @@ final class PairWorkload implements Workload {
                 RunInput.limits(values).in(context.resources().heap()));
         if (!pairs.isGiven()) {
             return new LibraryPlan(
-                    queries.isGiven() ? queries.read(context) : null, library.read(context), pairing, earlier, context);
+                    queries.isGiven() ? side(queries, pairing, context) : null,
+                    side(library, pairing, context),
+                    pairing,
+                    earlier,
+                    context);
         }
         TablePlan plan = new TablePlan(pairs.read(context), library.read(context), pairing, earlier, context);
         if (library.isGiven()) {
             plan.libraryErrors().ifPresent(context.session().messages()::say);
         }
         return plan;
+    }
+
+    private Library side(TableInput<StructureRecord> input, Pairing pairing, RunContext context) throws IOException {
+        Library index = rules.indexes().open(input, context);
+        if (index != null) {
+            return index;
+        }
+        return pairing.matcher().filter() != PairFilter.NONE && input.isRepeatable(context)
+                ? Batches.parseInPlace(input.readInStripes(context), pairing, context)
+                : Batches.parseById(input.read(context), pairing, context);
     }
 
     @Override

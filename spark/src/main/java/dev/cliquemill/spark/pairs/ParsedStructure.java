@@ -10,7 +10,6 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hash covers the id and the content
  * @param memory about how many bytes it takes once unpacked and compared
- * @param known whether an earlier run has compared it with all other known structures
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record ParsedStructure(
@@ -18,14 +17,14 @@ public record ParsedStructure(
         String hash,
         byte[] packed,
         long memory,
-        boolean known,
+
         @Nullable RecordError error) {
     public static ParsedStructure of(String id, byte[] packed, long memory) {
-        return new ParsedStructure(id, new ContentHash().add(id).add(packed).finish(), packed, memory, false, null);
+        return new ParsedStructure(id, new ContentHash().add(id).add(packed).finish(), packed, memory, null);
     }
 
     public static ParsedStructure unusable(String id, RecordError error) {
-        return new ParsedStructure(id, "", new byte[0], 0, false, error);
+        return new ParsedStructure(id, "", new byte[0], 0, error);
     }
 
     public static ParsedStructure invalid(StructureRecord record, @Nullable String cause) {
@@ -38,9 +37,5 @@ public record ParsedStructure(
                 record,
                 "duplicate id " + RecordError.quote(record.id()) + ", first used at " + first.source()
                         + ". Give each record an id of its own.");
-    }
-
-    ParsedStructure asKnown() {
-        return new ParsedStructure(id, hash, packed, memory, true, error);
     }
 }

@@ -15,86 +15,73 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import scala.Tuple2;
 
-/** Parsed structures, packed and by id. A partition's content and order depend on the ids alone. */
+/** Parsed structures, packed and by id. Those of one id follow each other. */
 record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
-    /** How many can be compared and what they take in memory, and how many cannot. */
-    record Census(long usable, long memory, long unusable) {}
+    /** Of structures that each have an id of their own. */
+    static ParsedStructures of(JavaRDD<ParsedStructure> structures) {
+        return new ParsedStructures(structures.mapToPair(ParsedStructures::keyed));
+    }
 
     /**
-     * Parses on all executors and keeps the outcome. The shuffle that brings one id's records together also spreads a
-     * single large file.
+     * Parses on all executors. The shuffle that brings one id's records together also spreads a single large file. A
+     * partition's content and order depend on the ids alone.
      */
-    static ParsedStructures parse(
-            JavaRDD<StructureRecord> records, StructureParser parser, int partitions, Cache cache) {
+    static ParsedStructures parse(JavaRDD<StructureRecord> records, StructureParser parser, int partitions) {
         JavaPairRDD<String, byte[]> sorted = records.mapToPair(record -> new Tuple2<>(record.id(), Codec.pack(record)))
                 .repartitionAndSortWithinPartitions(new HashPartitioner(partitions));
-        return new ParsedStructures(cache.keep(sorted.mapPartitionsToPair(
+        return new ParsedStructures(sorted.mapPartitionsToPair(
                 all -> Groups.of(all)
+                        .map(group -> group.stream()
+                                .map(bytes -> Codec.unpack(bytes, StructureRecord.class))
+                                .sorted(StructureRecord.INPUT_ORDER)
+                                .toList())
                         .flatMap(group -> parse(group, parser).stream())
-                        .map(structure -> new Tuple2<>(structure.id(), Codec.pack(structure)))
+                        .map(ParsedStructures::keyed)
                         .iterator(),
-                true)));
+                true));
+    }
+
+    /** Parses the records of one id, which are in input order. */
+    static List<ParsedStructure> parse(List<StructureRecord> records, StructureParser parser) {
+        List<ParsedStructure> structures = new ArrayList<>(records.size());
+        List<StructureRecord> readable = new ArrayList<>(records.size());
+        long longest = 0;
+        for (StructureRecord record : records) {
+            RecordError error = record.error();
+            if (error == null) {
+                readable.add(record);
+                longest = Math.max(longest, record.text().length());
+            } else {
+                structures.add(ParsedStructure.unusable(record.id(), error));
+            }
+        }
+        // A structure that lacks some of its points must not pass for the whole.
+        if (!readable.isEmpty()
+                && (structures.isEmpty() || readable.get(0).format() != StructureRecord.TextFormat.POINT)) {
+            InputLimits.takeForText(longest);
+            structures.addAll(LargeStack.call(() -> parser.parse(readable)));
+            MemoryPool.release();
+        }
+        return structures;
+    }
+
+    ParsedStructures keptIn(Cache cache) {
+        return new ParsedStructures(cache.keep(byId));
     }
 
     JavaRDD<ParsedStructure> all() {
-        return byId.values().map(bytes -> Codec.unpack(bytes, ParsedStructure.class));
-    }
-
-    JavaRDD<ParsedStructure> usable() {
-        return all().filter(structure -> structure.error() == null);
+        return unpacked(byId.values());
     }
 
     JavaRDD<ParsedStructure> unusable() {
         return all().filter(structure -> structure.error() != null);
     }
 
-    ParsedStructures withoutErrors() {
-        return new ParsedStructures(byId.filter(
-                record -> Codec.unpack(record._2(), ParsedStructure.class).error() == null));
+    static JavaRDD<ParsedStructure> unpacked(JavaRDD<byte[]> packed) {
+        return packed.map(bytes -> Codec.unpack(bytes, ParsedStructure.class));
     }
 
-    Census census() {
-        long[] sums = all().map(structure ->
-                        structure.error() == null ? new long[] {1, structure.memory(), 0} : new long[] {0, 0, 1})
-                .fold(new long[3], (a, b) -> new long[] {a[0] + b[0], a[1] + b[1], a[2] + b[2]});
-        return new Census(sums[0], sums[1], sums[2]);
-    }
-
-    /** The usable structures in blocks, one a partition, each sorted by id. */
-    JavaRDD<byte[]> blocks(int count, Cache cache) {
-        return cache.keep(byId.repartitionAndSortWithinPartitions(new HashPartitioner(count))
-                .values()
-                .glom()
-                .map(block -> Codec.pack(new Tile.Block(block.stream()
-                        .map(bytes -> Codec.unpack(bytes, ParsedStructure.class))
-                        .filter(structure -> structure.error() == null)
-                        .toList()))));
-    }
-
-    private static List<ParsedStructure> parse(List<byte[]> packed, StructureParser parser) {
-        List<StructureRecord> records = packed.stream()
-                .map(bytes -> Codec.unpack(bytes, StructureRecord.class))
-                .sorted(StructureRecord.INPUT_ORDER)
-                .toList();
-        List<ParsedStructure> structures = new ArrayList<>();
-        for (StructureRecord record : records) {
-            RecordError error = record.error();
-            if (error != null) {
-                structures.add(ParsedStructure.unusable(record.id(), error));
-            }
-        }
-        List<StructureRecord> readable =
-                records.stream().filter(record -> record.error() == null).toList();
-        // A structure that lacks some of its points must not pass for the whole.
-        if (!readable.isEmpty()
-                && (structures.isEmpty() || readable.get(0).format() != StructureRecord.TextFormat.POINT)) {
-            InputLimits.takeForText(readable.stream()
-                    .mapToLong(record -> record.text().length())
-                    .max()
-                    .orElse(0));
-            structures.addAll(LargeStack.call(() -> parser.parse(readable)));
-            MemoryPool.release();
-        }
-        return structures;
+    private static Tuple2<String, byte[]> keyed(ParsedStructure structure) {
+        return new Tuple2<>(structure.id(), Codec.pack(structure));
     }
 }

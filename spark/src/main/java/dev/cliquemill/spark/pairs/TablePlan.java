@@ -44,8 +44,8 @@ final class TablePlan extends PairPlan {
                 .filter(smiles -> !smiles.isEmpty())
                 .distinct()
                 .map(smiles -> record(smiles, limits));
-        ParsedStructures structures =
-                ParsedStructures.parse(given.union(library), pairing.parser(), partitions(2), context.cache());
+        ParsedStructures structures = ParsedStructures.parse(given.union(library), pairing.parser(), partitions(2))
+                .keptIn(context.cache());
         this.lookup = new Lookup(structures, structures);
     }
 
@@ -92,8 +92,8 @@ final class TablePlan extends PairPlan {
     }
 
     @Override
-    Lookup structures() {
-        return lookup;
+    JavaRDD<String> ids() {
+        return lookup.targets().byId().keys();
     }
 
     private int partitions(int perCore) {

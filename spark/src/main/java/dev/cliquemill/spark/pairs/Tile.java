@@ -1,143 +1,154 @@
 package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.Status;
+import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.spark.engine.WorkItem;
 import dev.cliquemill.spark.engine.Worker;
+import dev.cliquemill.spark.row.Result;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
-import java.util.PriorityQueue;
+import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** A block of queries against a block of targets, on one thread. A pair that the cheap bound drops costs no object. */
+/**
+ * A block of queries against a block of targets, on one thread. The targets are taken a stretch at a time, so that each
+ * is unpacked once at most, and few are at once. A step is one query against one stretch.
+ */
 final class Tile<M> {
-    /** Usable structures, sorted by id. */
-    record Block(List<ParsedStructure> structures) {}
+    /** The longest stretch. Work can be committed only between steps, and without a filter every pair is searched. */
+    private static final int MOST_FILTERED_PAIRS = 8192;
 
-    /** A row is cut into steps, after each of which its work can be committed. */
-    private static final int PAIRS_PER_STEP = 512;
+    private static final int MOST_UNFILTERED_PAIRS = 512;
 
     private final PairMatcher<M> matcher;
+    private final PairFilter filter;
     private final Tiling tiling;
     private final PairMatcher.Workspace<M> workspace;
-    private final List<TileEntry> queries;
-    private final List<TileEntry> targets;
-    private final List<TileEntry> newTargets;
-    private final boolean diagonal;
+    private final TileSide<M> queries;
+    private final TileSide<M> targets;
+    private final Survivors survivors;
+    private final IntUnaryOperator firstTarget;
+    private final boolean keepsQueries;
 
-    /** On the diagonal of a symmetric run, the two blocks are the same. */
-    Tile(PairMatcher<M> matcher, Tiling tiling, Block queries, Block targets, boolean diagonal) {
+    /**
+     * Prepares a tile.
+     *
+     * @param firstTarget by query: the first target that it is compared with
+     * @param knownHits by query id
+     */
+    Tile(
+            PairMatcher<M> matcher,
+            Tiling tiling,
+            Block queries,
+            Block targets,
+            IntUnaryOperator firstTarget,
+            Map<String, List<BestHits.KnownHit>> knownHits) {
         this.matcher = matcher;
+        this.filter = matcher.filter();
         this.tiling = tiling;
         this.workspace = matcher.workspace();
-        this.queries = members(queries);
-        this.targets = diagonal ? this.queries : members(targets);
-        this.newTargets = this.targets.stream()
-                .filter(target -> !target.structure.known())
-                .toList();
-        this.diagonal = diagonal;
+        this.queries = new TileSide<>(queries, matcher, tiling);
+        this.targets = new TileSide<>(targets, matcher, tiling);
+        this.survivors = new Survivors(filter, targets);
+        this.firstTarget = firstTarget;
+        this.keepsQueries = this.queries.fitsUnpacked();
+        this.queries.know(knownHits);
+        this.targets.know(tiling.symmetric() ? knownHits : Map.of());
     }
 
-    Iterator<WorkItem> rows() {
-        return queries.stream().flatMap(query -> steps(query).stream()).iterator();
-    }
-
-    private List<WorkItem> steps(TileEntry query) {
-        List<TileEntry> partners = query.structure.known() ? newTargets : targets;
-        if (diagonal) {
-            int later = 0;
-            while (later < partners.size() && partners.get(later).position <= query.position) {
-                later++;
+    /** Which steps there are depends on the two blocks alone, and not on what earlier steps have found. */
+    Iterator<WorkItem> steps() {
+        List<int[]> stretches = new ArrayList<>();
+        int longest = filter == PairFilter.NONE ? MOST_UNFILTERED_PAIRS : MOST_FILTERED_PAIRS;
+        long[] memory = targets.block.memory();
+        for (int from = 0, to = 0; from < memory.length; from = to) {
+            for (long sum = 0; to < memory.length && to - from < longest && sum < TileSide.MOST_MEMORY; to++) {
+                sum += memory[to];
             }
-            partners = partners.subList(later, partners.size());
+            stretches.add(new int[] {from, to});
         }
-        int all = diagonal ? targets.size() - query.position - 1 : targets.size();
-        int settled = all - partners.size();
-        List<TileEntry> ordered = tiling.top() > 0 ? mostPromisingFirst(query, partners) : partners;
-        List<WorkItem> steps = new ArrayList<>(List.of(worker -> worker.passReused(settled)));
-        for (int from = 0; from < ordered.size(); from += PAIRS_PER_STEP) {
-            List<TileEntry> some = ordered.subList(from, Math.min(ordered.size(), from + PAIRS_PER_STEP));
-            steps.add(worker -> compare(query, some, worker));
-        }
-        return steps;
+        return Iterators.flatMap(stretches.iterator(), stretch -> steps(stretch[0], stretch[1]));
     }
 
-    private List<TileEntry> mostPromisingFirst(TileEntry query, List<TileEntry> partners) {
-        partners.forEach(target -> target.promise = workspace.similarityBound(query.unpacked(), target.unpacked()));
-        return partners.stream()
-                .sorted(Comparator.comparingDouble(target -> -target.promise))
-                .toList();
-    }
-
-    private void compare(TileEntry query, List<TileEntry> partners, Worker worker) {
-        int dropped = 0;
-        for (int i = 0; i < partners.size(); i++) {
-            TileEntry target = partners.get(i);
-            double threshold = tiling.symmetric() ? Math.min(query.threshold, target.threshold) : query.threshold;
-            if (!workspace.mayReach(query.unpacked(), target.unpacked(), threshold)) {
-                dropped++;
-            } else if (tiling.symmetric() && query.structure.id().compareTo(target.structure.id()) > 0) {
-                // The smaller id is the query, so that a row does not depend on the tiling.
-                search(target, query, threshold, worker);
+    private Iterator<WorkItem> steps(int from, int to) {
+        targets.forget(0, from);
+        int[] sizes = targets.block.sizes();
+        Extent stretch = new Extent(to - from, sizes[from], sizes[to - 1], 0);
+        double lowest = tiling.symmetric()
+                ? IntStream.range(from, to)
+                        .mapToDouble(targets::threshold)
+                        .min()
+                        .orElseThrow()
+                : 1;
+        List<WorkItem> steps = new ArrayList<>();
+        long dropped = 0;
+        for (int position = 0; position < queries.block.count(); position++) {
+            int query = position;
+            int first = Math.max(from, firstTarget.applyAsInt(query));
+            int size = queries.block.sizes()[query];
+            if (first < to && stretch.bound(size, size, filter) >= tiling.threshold()) {
+                steps.add(worker -> compare(query, first, to, lowest, worker));
             } else {
+                dropped += Math.max(0, to - first);
+            }
+        }
+        long unseen = dropped;
+        steps.add(worker -> worker.pass(unseen));
+        return steps.iterator();
+    }
+
+    /** {@code lowest} is the lowest threshold of the targets, where they have any. */
+    private void compare(int query, int from, int to, double lowest, Worker worker) {
+        long[] bits = queries.block.bits(query);
+        int size = queries.block.sizes()[query];
+        survivors.select(bits, size, from, to, Math.min(lowest, queries.threshold(query)));
+        if (tiling.top() > 0) {
+            survivors.rank(
+                    target -> filter == PairFilter.NONE
+                            ? workspace.similarityBound(queries.unpacked(query), targets.unpacked(target))
+                            : filter.bound(bits, size, targets.block, target),
+                    Integer.MAX_VALUE);
+        }
+        int searched = 0;
+        for (int i = 0; i < survivors.count(); i++) {
+            int target = survivors.get(i);
+            double threshold = Math.min(queries.threshold(query), tiling.symmetric() ? targets.threshold(target) : 1);
+            if (filter.bound(bits, size, targets.block, target) >= threshold
+                    && workspace.mayReach(queries.unpacked(query), targets.unpacked(target), threshold)) {
                 search(query, target, threshold, worker);
+                searched++;
             }
         }
-        worker.pass(dropped);
+        worker.pass(to - from - searched);
+        if (!keepsQueries) {
+            queries.forget(query, query + 1);
+        }
     }
 
-    private void search(TileEntry query, TileEntry target, double threshold, Worker worker) {
-        PairProblem pair = new PairProblem(matcher, query.structure, target.structure, threshold, false, null);
-        if (worker.solve(limits -> pair.attempt(workspace, query.unpacked(), target.unpacked(), limits))
-                        instanceof PairResult hit
-                && hit.statistics().status() == Status.OPTIMAL
-                && tiling.top() > 0) {
-            query.record(hit.overlap().similarity());
+    private void search(int query, int target, double threshold, Worker worker) {
+        String queryId = queries.block.ids()[query];
+        String targetId = targets.block.ids()[target];
+        // The smaller id is the query, so that a row does not depend on the tiling.
+        Result row = tiling.symmetric() && queryId.compareTo(targetId) > 0
+                ? solve(targets, target, queries, query, threshold, worker)
+                : solve(queries, query, targets, target, threshold, worker);
+        if (tiling.top() > 0
+                && row instanceof PairResult hit
+                && hit.statistics().status() == Status.OPTIMAL) {
+            queries.record(query, new BestHits.KnownHit(hit.overlap().similarity(), IdHashes.of(targetId)));
             if (tiling.symmetric()) {
-                target.record(hit.overlap().similarity());
+                targets.record(target, new BestHits.KnownHit(hit.overlap().similarity(), IdHashes.of(queryId)));
             }
         }
     }
 
-    private List<TileEntry> members(Block block) {
-        return IntStream.range(0, block.structures.size())
-                .mapToObj(i -> new TileEntry(block.structures.get(i), i))
-                .toList();
-    }
-
-    private final class TileEntry {
-        final ParsedStructure structure;
-        final int position;
-        final PriorityQueue<Double> best = new PriorityQueue<>(1);
-
-        /** The similarity that a pair needs to be among this structure's hits. Equal ones count, since ties go by id. */
-        double threshold = tiling.threshold();
-
-        double promise;
-        private @Nullable M unpacked;
-
-        TileEntry(ParsedStructure structure, int position) {
-            this.structure = structure;
-            this.position = position;
-        }
-
-        M unpacked() {
-            if (unpacked == null) {
-                unpacked = matcher.unpack(structure.packed());
-            }
-            return unpacked;
-        }
-
-        void record(double similarity) {
-            best.add(similarity);
-            if (best.size() > tiling.top()) {
-                best.remove();
-            }
-            if (best.size() == tiling.top()) {
-                threshold = Math.max(threshold, best.element());
-            }
-        }
+    private @Nullable Result solve(
+            TileSide<M> first, int query, TileSide<M> second, int target, double threshold, Worker worker) {
+        PairProblem pair = new PairProblem(
+                matcher, first.block.structure(query), second.block.structure(target), threshold, false, null);
+        return worker.solve(limits -> pair.attempt(workspace, first.unpacked(query), second.unpacked(target), limits));
     }
 }

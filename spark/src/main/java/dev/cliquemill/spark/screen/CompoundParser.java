@@ -1,6 +1,7 @@
 package dev.cliquemill.spark.screen;
 
 import dev.cliquemill.chem.Keep;
+import dev.cliquemill.chem.mces.Fingerprint;
 import dev.cliquemill.chem.parse.InvalidMoleculeException;
 import dev.cliquemill.chem.parse.LargeStack;
 import dev.cliquemill.chem.parse.Molecule;
@@ -19,7 +20,7 @@ public record CompoundParser(Keep keep) implements StructureParser {
             ThreadLocal.withInitial(() -> new EnumMap<>(Keep.class));
 
     /** The molecule, and the matcher's tables about it. */
-    private static final int BYTES_PER_BOND = 200;
+    private static final int BYTES_PER_ATOM_OR_BOND = 100;
 
     @Override
     public List<ParsedStructure> parse(List<StructureRecord> records) {
@@ -28,6 +29,14 @@ public record CompoundParser(Keep keep) implements StructureParser {
                         Stream.of(parse(first)),
                         records.stream().skip(1).map(later -> ParsedStructure.duplicate(later, first)))
                 .toList();
+    }
+
+    static ParsedStructure structure(String id, Molecule molecule) {
+        return ParsedStructure.of(id, molecule.toBytes(), memory(Fingerprint.size(molecule)));
+    }
+
+    static long memory(int size) {
+        return (10L + size) * BYTES_PER_ATOM_OR_BOND;
     }
 
     /** For a record that stands alone, however long its chains. */
@@ -41,7 +50,7 @@ public record CompoundParser(Keep keep) implements StructureParser {
             Molecule molecule = record.format() == StructureRecord.TextFormat.MOLFILE
                     ? parser.molfile(record.text())
                     : parser.smiles(record.text());
-            return ParsedStructure.of(record.id(), molecule.toBytes(), (5L + molecule.bondCount()) * BYTES_PER_BOND);
+            return structure(record.id(), molecule);
         } catch (InvalidMoleculeException e) {
             return ParsedStructure.invalid(record, e.getMessage());
         }

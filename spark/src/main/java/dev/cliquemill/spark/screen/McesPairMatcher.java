@@ -10,6 +10,7 @@ import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.search.SearchOptions;
 import dev.cliquemill.spark.engine.SearchCost;
+import dev.cliquemill.spark.pairs.PairFilter;
 import dev.cliquemill.spark.pairs.PairMatcher;
 import dev.cliquemill.spark.pairs.PairResult;
 import java.util.HashMap;
@@ -34,6 +35,11 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
     @Override
     public StructType schema() {
         return SCHEMA;
+    }
+
+    @Override
+    public PairFilter filter() {
+        return new CompoundFilter(options.ignoreBondOrder());
     }
 
     @Override
@@ -83,6 +89,7 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
             return new Comparison(
                     match.outcome(),
                     cost,
+                    match.similarity(),
                     match.commonBonds(),
                     match.upperBound(),
                     "mces",

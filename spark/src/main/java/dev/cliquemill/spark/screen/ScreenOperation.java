@@ -60,6 +60,7 @@ public final class ScreenOperation extends PairOperation {
         PairRules rules = new PairRules(
                 CompoundTableReader::new,
                 new CompoundParser(values.get(Screen.KEEP)),
+                new IndexLibrary(values),
                 heap -> new McesPairMatcher(options, heap.size()),
                 LIBRARY_THRESHOLD,
                 /* takesSmiles= */ true,

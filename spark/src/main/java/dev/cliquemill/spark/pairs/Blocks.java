@@ -1,0 +1,82 @@
+package dev.cliquemill.spark.pairs;
+
+import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.io.fs.Tasks;
+import dev.cliquemill.spark.engine.Cache;
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.apache.spark.HashPartitioner;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+import scala.Tuple2;
+
+/**
+ * Usable structures in blocks.
+ *
+ * @param extents by partition
+ * @param bySize whether each partition has one block, for a range of sizes of its own
+ */
+public record Blocks(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize) {
+    Extent whole() {
+        return extents.stream().reduce(Extent.EMPTY, Extent::and);
+    }
+
+    JavaRDD<ParsedStructure> structures() {
+        return rdd.flatMap(block ->
+                IntStream.range(0, block.count()).mapToObj(block::structure).iterator());
+    }
+
+    /** The same structures, in an order that depends on them alone. Those that fit go through the driver. */
+    Blocks sortedBySize(Cache cache) {
+        if (bySize) {
+            return this;
+        }
+        return whole().bytes() <= SizeCuts.FEWEST_BYTES ? broadcast() : shuffled(cache);
+    }
+
+    private Blocks broadcast() {
+        JavaSparkContext spark = JavaSparkContext.fromSparkContext(rdd.context());
+        Block all = Block.merge(Tasks.collect(rdd));
+        Broadcast<byte[]> shared = spark.broadcast(Codec.pack(all));
+        return new Blocks(
+                spark.parallelize(List.of(0), 1).map(one -> Codec.unpack(shared.value(), Block.class)),
+                List.of(Extent.of(all)),
+                true);
+    }
+
+    private Blocks shuffled(Cache cache) {
+        SizeCuts cuts = SizeCuts.of(rdd.flatMapToPair(block -> IntStream.range(0, block.count())
+                .mapToObj(i -> new Tuple2<>(block.sizes()[i], BlockEntry.bytes(block.packed()[i])))
+                .iterator()));
+        JavaRDD<byte[]> merged = rdd.flatMapToPair(block -> pieces(block, cuts))
+                .partitionBy(new HashPartitioner(cuts.count()))
+                .values()
+                .glom()
+                .map(pieces -> Codec.pack(
+                        Block.merge(pieces.stream().map(piece -> Codec.unpack(piece, Block.class))::iterator)));
+        JavaRDD<Block> sorted = cache.keep(merged).map(bytes -> Codec.unpack(bytes, Block.class));
+        return new Blocks(sorted, Tasks.collect(sorted.map(Extent::of)), true);
+    }
+
+    private static Iterator<Tuple2<Integer, byte[]>> pieces(Block block, SizeCuts cuts) {
+        return block.entries(position -> true).stream()
+                .collect(Collectors.groupingBy(
+                        entry -> cuts.blockOf(entry.size(), entry.structure().id())))
+                .entrySet()
+                .stream()
+                .map(piece -> new Tuple2<>(piece.getKey(), Codec.pack(Block.of(piece.getValue()))))
+                .iterator();
+    }
+
+    /** The partitions of both, these first. */
+    Blocks and(Blocks others) {
+        return new Blocks(
+                rdd.union(others.rdd),
+                Stream.concat(extents.stream(), others.extents.stream()).toList(),
+                false);
+    }
+}

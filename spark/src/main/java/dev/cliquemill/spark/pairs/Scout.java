@@ -1,0 +1,107 @@
+package dev.cliquemill.spark.pairs;
+
+import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.io.fs.BadRecordException;
+import dev.cliquemill.io.fs.MemoryPool;
+import dev.cliquemill.search.Outcome;
+import dev.cliquemill.search.SearchOptions;
+import dev.cliquemill.spark.engine.ItemLimits;
+import dev.cliquemill.spark.engine.Worker;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.List;
+import scala.Tuple2;
+
+/**
+ * A first look for {@code --top}: searches each query's most promising targets of a block. The hits of all blocks together
+ * give the query a threshold that every tile then starts from. They get no rows here, and are found again there.
+ */
+final class Scout<M> {
+    /** A block of targets that are not about as large as the query holds few of its best hits. */
+    private static final double LEAST_SIZE_BOUND = 0.9;
+
+    /** Below this bound a target is no good first guess. */
+    private static final double LEAST_PROMISE = 0.6;
+
+    private static final int TRIES_PER_HIT = 4;
+    private static final int FURTHER_TRIES = 16;
+
+    /** Nodes and not time, so that a resumed run finds the same. */
+    private static final long MOST_NODES = 1 << 12;
+
+    private final PairFilter filter;
+    private final Tiling tiling;
+    private final PairMatcher.Workspace<M> workspace;
+    private final TileSide<M> queries;
+    private final TileSide<M> targets;
+    private final Survivors survivors;
+    private final SearchOptions limits = new ItemLimits(Long.MAX_VALUE, MOST_NODES).options(MOST_NODES);
+
+    Scout(PairMatcher<M> matcher, Tiling tiling, Block queries, Block targets) {
+        this.filter = matcher.filter();
+        this.tiling = tiling;
+        this.workspace = matcher.workspace();
+        this.queries = new TileSide<>(queries, matcher, tiling);
+        this.targets = new TileSide<>(targets, matcher, tiling);
+        this.survivors = new Survivors(filter, targets);
+    }
+
+    /** For each query that has any: its id, and its best hits as a packed list. */
+    Iterator<Tuple2<String, byte[]>> hits() {
+        Extent all = Extent.of(targets.block);
+        List<Tuple2<String, byte[]>> found = new ArrayList<>();
+        for (int query = 0; query < queries.block.count() && all.count() > 0; query++) {
+            int size = queries.block.sizes()[query];
+            if (all.bound(size, size, filter) >= LEAST_SIZE_BOUND) {
+                look(query);
+                found.add(new Tuple2<>(queries.block.ids()[query], Codec.pack(new KnownHits(queries.hits(query)))));
+            }
+        }
+        return found.iterator();
+    }
+
+    private void look(int query) {
+        long[] bits = queries.block.bits(query);
+        int size = queries.block.sizes()[query];
+        survivors.select(bits, size, 0, targets.block.count(), Math.max(LEAST_PROMISE, tiling.threshold()));
+        survivors.rank(
+                target -> filter.bound(bits, size, targets.block, target),
+                TRIES_PER_HIT * tiling.top() + FURTHER_TRIES);
+        for (int i = 0; i < survivors.count(); i++) {
+            int target = survivors.get(i);
+            String id = targets.block.ids()[target];
+            boolean itself = tiling.symmetric() && id.equals(queries.block.ids()[query]);
+            if (!itself && filter.bound(bits, size, targets.block, target) >= queries.threshold(query)) {
+                search(query, target, id);
+                targets.forget(target, target + 1);
+            }
+        }
+        queries.forget(query, query + 1);
+    }
+
+    private void search(int query, int target, String id) {
+        try {
+            PairMatcher.Comparison found = workspace.compare(
+                    queries.unpacked(query), targets.unpacked(target), queries.threshold(query), limits);
+            Worker.checkNotCanceled(found.outcome());
+            if (found.outcome() == Outcome.OPTIMAL) {
+                queries.record(query, new BestHits.KnownHit(found.similarity(), IdHashes.of(id)));
+            }
+        } catch (BadRecordException e) {
+            // The pair is too large. Its tile gives it a row that says so.
+        } finally {
+            MemoryPool.release();
+        }
+    }
+
+    /** Some hits of one query. */
+    record KnownHits(List<BestHits.KnownHit> hits) {}
+
+    /** The best of two packed lists. */
+    static byte[] merge(byte[] some, byte[] others, int top) {
+        BestHits best = new BestHits(top);
+        Codec.unpack(some, KnownHits.class).hits.forEach(best::add);
+        Codec.unpack(others, KnownHits.class).hits.forEach(best::add);
+        return Codec.pack(new KnownHits(best.all()));
+    }
+}

@@ -1,0 +1,56 @@
+package dev.cliquemill.spark.pairs;
+
+import java.io.Serializable;
+import java.util.Arrays;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import org.apache.spark.api.java.JavaPairRDD;
+
+/** Divides a library into blocks of about equal bytes, each for a range of sizes. A common size is divided by id. */
+public final class SizeCuts implements Serializable {
+    private static final long serialVersionUID = 1;
+
+    /** A task holds two blocks. Larger ones would make fewer tiles, but need more memory. */
+    static final long MOST_BYTES = 16 << 20;
+
+    /** Blocks are smaller as long as there are only a few, so that their ranges are narrow. */
+    static final long FEWEST_BYTES = 1 << 20;
+
+    private static final int FEW_BLOCKS = 16;
+
+    private final int[] sizes;
+
+    /** By position in {@link #sizes}, with one more entry: the bytes of all smaller structures. */
+    private final long[] before;
+
+    private final int count;
+
+    private SizeCuts(SortedMap<Integer, Long> bytesBySize) {
+        sizes = bytesBySize.keySet().stream().mapToInt(size -> size).toArray();
+        before = new long[sizes.length + 1];
+        int next = 0;
+        for (long bytes : bytesBySize.values()) {
+            before[next + 1] = before[next++] + bytes;
+        }
+        long total = before[sizes.length];
+        count = (int)
+                Math.max(total / MOST_BYTES + 1, sizes.length > 1 ? Math.min(FEW_BLOCKS, total / FEWEST_BYTES) : 1);
+    }
+
+    /** Runs a job over the size and the bytes of each structure. */
+    public static SizeCuts of(JavaPairRDD<Integer, Long> bytesBySize) {
+        return new SizeCuts(new TreeMap<>(bytesBySize.reduceByKeyLocally(Long::sum)));
+    }
+
+    public int count() {
+        return count;
+    }
+
+    /** The block of a structure that was among those counted. */
+    public int blockOf(int size, String id) {
+        int at = Arrays.binarySearch(sizes, size);
+        double share = (double) (IdHashes.of(id) >>> 11) / (double) (1L << 53);
+        double position = (double) before[at] + share * (double) (before[at + 1] - before[at]);
+        return Math.min(count - 1, (int) (position * count / (double) before[sizes.length]));
+    }
+}

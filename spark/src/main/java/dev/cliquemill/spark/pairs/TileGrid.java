@@ -1,0 +1,163 @@
+package dev.cliquemill.spark.pairs;
+
+import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.io.fs.Iterators;
+import dev.cliquemill.io.fs.Tasks;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.spark.api.java.JavaPairRDD;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.broadcast.Broadcast;
+
+/**
+ * Which partitions of the queries meet which of the targets. A tile is dropped unseen if its sizes rule out a hit, or if
+ * an earlier run has compared both of its sides. The product itself is never stored.
+ */
+final class TileGrid {
+    /** With a filter, a pair costs far less than loading a structure, so a slice needs this many on each side. */
+    private static final int FEWEST_IN_FILTERED_SLICE = 32;
+
+    /**
+     * One side of the grid.
+     *
+     * @param known how many of the first partitions an earlier run has compared with those of the other side
+     */
+    record GridSide(Blocks blocks, int known) {}
+
+    /** A task's share of a tile: every {@code count}th structure of one side, from {@code first} on. */
+    record Slice(boolean diagonal, boolean ofQueries, int first, int count) implements Serializable {
+        Block queries(Block all) {
+            return ofQueries ? all.slice(first, count) : all;
+        }
+
+        Block targets(Block all) {
+            return ofQueries ? all : all.slice(first, count);
+        }
+
+        /** On the diagonal the two sides are one block, and a query meets only the structures behind it. */
+        int firstTarget(int query) {
+            return diagonal ? Math.floorDiv(query - first, count) + 1 : 0;
+        }
+    }
+
+    /** What a task does with its two blocks. */
+    interface TileTask<T> extends Serializable {
+        Iterator<T> run(Block queries, Block targets, Slice slice);
+    }
+
+    /** {@code index} is its partition in the product. */
+    private record Cell(int index, Extent queries, Extent targets, boolean diagonal) {
+        long pairs() {
+            return diagonal ? queries.count() * (queries.count() - 1) / 2 : queries.count() * targets.count();
+        }
+    }
+
+    private final Tiling tiling;
+    private final JavaPairRDD<Block, Block> product;
+    private final List<Cell> live = new ArrayList<>();
+    private long dropped;
+    private long settled;
+
+    TileGrid(Tiling tiling, GridSide queries, GridSide targets) {
+        this.tiling = tiling;
+        product = queries.blocks.rdd().cartesian(targets.blocks.rdd());
+        List<Extent> rows = queries.blocks.extents();
+        List<Extent> columns = targets.blocks.extents();
+        for (int i = 0; i < rows.size(); i++) {
+            for (int j = tiling.symmetric() ? i : 0; j < columns.size(); j++) {
+                Cell cell = new Cell(i * columns.size() + j, rows.get(i), columns.get(j), tiling.symmetric() && i == j);
+                if (cell.pairs() == 0 || (i < queries.known && j < targets.known)) {
+                    settled += cell.pairs();
+                } else if (sizeBound(cell) < tiling.threshold()) {
+                    dropped += cell.pairs();
+                } else {
+                    live.add(cell);
+                }
+            }
+        }
+    }
+
+    /** The pairs of the tiles that sizes rule out. */
+    long dropped() {
+        return dropped;
+    }
+
+    /** The pairs of the tiles that have nothing new. */
+    long settled() {
+        return settled;
+    }
+
+    /** A partition for each slice of each tile that is left. Large tiles are sliced, so that there are about so many. */
+    <T> JavaRDD<T> run(int tasks, boolean prefersQuerySlices, TileTask<T> task) {
+        double pairsPerTask = (double) live.stream().mapToLong(Cell::pairs).sum() / tasks;
+        List<List<Cell>> cellsBySlice = new ArrayList<>();
+        List<List<Slice>> slices = new ArrayList<>();
+        for (Cell cell : live) {
+            int count = sliceCount(cell, pairsPerTask);
+            boolean ofQueries =
+                    !cell.diagonal && cell.queries.count() >= (prefersQuerySlices ? count : cell.targets.count());
+            for (int first = 0; first < count; first++) {
+                if (slices.size() == first) {
+                    cellsBySlice.add(new ArrayList<>());
+                    slices.add(new ArrayList<>());
+                }
+                cellsBySlice.get(first).add(cell);
+                slices.get(first).add(new Slice(cell.diagonal, ofQueries, first, count));
+            }
+        }
+        return union(IntStream.range(0, slices.size())
+                .mapToObj(i -> run(cellsBySlice.get(i), slices.get(i), task))
+                .toList());
+    }
+
+    /** A partition for each tile that is left, or on a symmetric run for each of the diagonal. */
+    <T> JavaRDD<T> runNearest(TileTask<T> task) {
+        List<Cell> cells = live.stream()
+                .filter(cell -> cell.diagonal || !tiling.symmetric())
+                .toList();
+        return run(cells, Collections.nCopies(cells.size(), new Slice(false, true, 0, 1)), task);
+    }
+
+    private <T> JavaRDD<T> run(List<Cell> cells, List<Slice> slices, TileTask<T> task) {
+        Set<Integer> indexes = cells.stream().map(Cell::index).collect(Collectors.toSet());
+        Broadcast<byte[]> shares = spark().broadcast(Codec.pack(slices.toArray(Slice[]::new)));
+        return Tasks.only(product.rdd().toJavaRDD(), indexes::contains)
+                .mapPartitionsWithIndex(
+                        (partition, tiles) -> {
+                            Slice slice = Codec.unpack(shares.value(), Slice[].class)[partition];
+                            return Iterators.flatMap(
+                                    tiles, tile -> task.run(slice.queries(tile._1()), slice.targets(tile._2()), slice));
+                        },
+                        false);
+    }
+
+    @SuppressWarnings("unchecked") // An array cannot be generic.
+    private <T> JavaRDD<T> union(List<JavaRDD<T>> parts) {
+        return parts.isEmpty() ? spark().emptyRDD() : spark().union(parts.<JavaRDD<T>>toArray(JavaRDD[]::new));
+    }
+
+    private JavaSparkContext spark() {
+        return JavaSparkContext.fromSparkContext(product.context());
+    }
+
+    private int sliceCount(Cell cell, double pairsPerTask) {
+        long most = tiling.matcher().filter() == PairFilter.NONE
+                ? Math.max(cell.queries.count(), cell.targets.count())
+                : Math.min(cell.queries.count(), cell.targets.count()) / FEWEST_IN_FILTERED_SLICE;
+        return (int) Math.max(1, Math.min(most, Math.round((double) cell.pairs() / pairsPerTask)));
+    }
+
+    private double sizeBound(Cell cell) {
+        return cell.queries.bound(
+                cell.targets.smallest(),
+                cell.targets.largest(),
+                tiling.matcher().filter());
+    }
+}
