@@ -222,14 +222,11 @@ final class Branch {
     }
 
     private int agreement(int arc, int otherArc) {
-        return side.graph
-                .shape()
-                .surroundings()
-                .agreement(arc, side.other.graph.shape().surroundings(), otherArc);
+        return side.surroundings.agreement(arc, side.other.surroundings, otherArc);
     }
 
     private static boolean hasEarlierImage(Side side, int arc) {
-        return side.graph.shape().symmetries().hasEarlierImage(arc, side.brokenSymmetries);
+        return side.symmetries.hasEarlierImage(arc, side.brokenSymmetries);
     }
 
     private void add(int arc, int likelihood) {
@@ -269,7 +266,7 @@ final class Branch {
         }
         Candidates candidates = mapping.candidates;
         candidates.remove(side, pivot >> 1);
-        for (int image : side.graph.shape().symmetries().images[pivot]) {
+        for (int image : side.symmetries.images[pivot]) {
             int bond = Symmetries.arcOf(image) >> 1;
             if (Symmetries.holds(image, side.brokenSymmetries) && side.isLive(bond)) {
                 candidates.remove(side, bond);

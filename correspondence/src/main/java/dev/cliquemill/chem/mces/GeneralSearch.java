@@ -16,7 +16,8 @@ final class GeneralSearch extends McesSearch {
         exchangeable = options.isPlainClique() && mapping.hasStars;
         boolean scans = options.connected() || options.completeAromaticRings() || !mapping.hasStars;
         int cost = NODE_COST + (scans ? 8 * (mapping.query.graph.bondCount + mapping.target.graph.bondCount) : 0);
-        for (int depth = open(0, -1, true) ? 0 : -1; depth >= 0 && !isDecided(); ) {
+        startFragment(0);
+        for (int depth = 0; depth >= 0 && !isDecided(); ) {
             Branch branch = branches[depth];
             boolean promising = branch.bound >= goal();
             if (promising && branch.hasPartner()) {
@@ -74,7 +75,11 @@ final class GeneralSearch extends McesSearch {
             at = mapping.latestOpen(at);
         }
         if (at < 0) {
-            return mayStartFragment() && startFragment(depth);
+            boolean starts = mayEndFragment() && mayStartFragment(depth);
+            if (starts) {
+                startFragment(depth);
+            }
+            return starts;
         }
         if (options.connected() && narrowed) {
             connectivity.removeUnreachable(mapping.query);
@@ -88,7 +93,7 @@ final class GeneralSearch extends McesSearch {
         return true;
     }
 
-    private boolean mayStartFragment() {
+    private boolean mayEndFragment() {
         return mapping.fragments == 0
                 || (!options.connected() && mapping.lastFragmentBonds() >= options.minFragmentBonds());
     }

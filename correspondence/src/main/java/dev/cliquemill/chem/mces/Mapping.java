@@ -140,8 +140,8 @@ final class Mapping {
         target.image[targetAtom] = queryAtom;
         query.atoms[atoms] = queryAtom;
         target.atoms[atoms++] = targetAtom;
-        query.brokenSymmetries |= query.graph.shape().symmetries().moving[queryAtom];
-        target.brokenSymmetries |= target.graph.shape().symmetries().moving[targetAtom];
+        query.brokenSymmetries |= query.symmetries.moving[queryAtom];
+        target.brokenSymmetries |= target.symmetries.moving[targetAtom];
         candidates.pair(queryAtom, targetAtom);
     }
 

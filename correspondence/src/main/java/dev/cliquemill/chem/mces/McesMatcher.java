@@ -14,7 +14,9 @@ import dev.cliquemill.search.SearchOptions;
  */
 public final class McesMatcher {
     /** A pair that needs more nodes than this may not finish, so a good mapping is sought before the proof goes on. */
-    private static final long EASY_NODES = 1 << 13;
+    private static final long HARD_NODES = 1 << 15;
+
+    private static final long EASY_NODES = 1 << 12;
 
     private static final long RELAXED_NODES = 1 << 16;
 
@@ -98,12 +100,16 @@ public final class McesMatcher {
         Aim aim = options.connected() ? Aim.ANY_BETTER : Aim.MORE_BONDS;
         BestMapping best = search.incumbent;
         int upperBound = mostBonds;
-        if (!search.run(aim, fewestBonds, upperBound, budget, EASY_NODES, 0)) {
+        if (!search.run(aim, fewestBonds, upperBound, budget, options.connected() ? HARD_NODES : EASY_NODES, 0)) {
             upperBound = search.boundWhenStopped();
-            probe(aim, 0, upperBound, budget);
             if (!options.connected()) {
+                upperBound = descend(search, fewestBonds, upperBound, budget, HARD_NODES);
+                if (upperBound >= fewestBonds && upperBound > best.bonds) {
+                    probe(aim, 0, upperBound, budget);
+                }
                 return descend(search, fewestBonds, upperBound, budget, Long.MAX_VALUE);
             }
+            probe(aim, 0, upperBound, budget);
             upperBound = boundDisconnected(Math.max(fewestBonds, best.bonds + 1), upperBound, budget);
             if (budget.isExhausted()) {
                 return upperBound;
@@ -150,7 +156,9 @@ public final class McesMatcher {
     private void minimizeAtoms(int sizeNeeded, Budget budget) {
         BestMapping best = search.incumbent;
         int bonds = best.bonds;
-        if (!search.run(Aim.ANY_BETTER, bonds, bonds, budget, EASY_NODES, 0)) {
+        if (!search.run(Aim.ANY_BETTER_WITHOUT_RINGS, bonds, bonds, budget, EASY_NODES / 4, 0)
+                && !budget.isExhausted()
+                && !search.run(Aim.ANY_BETTER, bonds, bonds, budget, HARD_NODES, 0)) {
             probe(Aim.ANY_BETTER, bonds, bonds, budget);
             if (!budget.isExhausted() && bonds + best.atoms >= sizeNeeded) {
                 search.run(Aim.ANY_BETTER, bonds, bonds, budget, Long.MAX_VALUE, 0);

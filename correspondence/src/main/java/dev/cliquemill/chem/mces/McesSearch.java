@@ -15,7 +15,9 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
     enum Aim {
         MORE_BONDS,
         /** Or as many with fewer atoms. */
-        ANY_BETTER
+        ANY_BETTER,
+        /** The same without the bound from rings. Listing them costs more than most pairs take without it. */
+        ANY_BETTER_WITHOUT_RINGS
     }
 
     /** In the word operations that a {@link Budget} counts. */
@@ -25,6 +27,7 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
     final Mapping mapping = new Mapping();
     final Connectivity connectivity = new Connectivity(mapping);
     final BestMapping incumbent;
+
     private final Assignment assignment = new Assignment();
     private final Remainders remainders = new Remainders(mapping.query, mapping.target);
     private final RingBound ringBound = new RingBound(mapping);
@@ -40,6 +43,7 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
     private int floor;
     int ceiling;
     private boolean ties;
+    private boolean countsRings;
     private int shuffle;
 
     McesSearch(McesOptions options) {
@@ -68,7 +72,8 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
      * @param seed 0, or a number that varies the order of the search
      */
     final boolean run(Aim aim, int fewestBonds, int mostBonds, Budget limits, long nodes, int seed) {
-        ties = aim == Aim.ANY_BETTER;
+        ties = aim != Aim.MORE_BONDS;
+        countsRings = aim == Aim.ANY_BETTER;
         floor = fewestBonds;
         ceiling = mostBonds;
         budget = limits;
@@ -76,10 +81,23 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
         shuffle = seed;
         mapping.clear();
         branches[0].remainder = -1;
+        if (countsRings) {
+            ringBound.load();
+        }
+        if (!mayStartFragment(0)) {
+            return true;
+        }
+        prepare();
         return explore();
     }
 
-    /** Searches from the empty mapping. Returns false if {@link #countNode} has refused a node. */
+    /** Gets what only branching needs. Many pairs end without a branch. */
+    void prepare() {
+        mapping.query.prepare();
+        mapping.target.prepare();
+    }
+
+    /** Searches from the empty mapping, which may start a fragment. Returns false if {@link #countNode} has refused a node. */
     abstract boolean explore();
 
     /** After a run that was stopped: the most bonds that it could still have found, or has. */
@@ -101,8 +119,8 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
         return incumbent.bonds == ceiling && (!ties || incumbent.bonds + incumbent.atoms < sizeNeeded);
     }
 
-    /** Opens a branch on a free bond, unless no further fragment can be of use. No bond may be open. */
-    final boolean startFragment(int level) {
+    /** Whether a further fragment can be of use. No bond may be open. */
+    final boolean mayStartFragment(int level) {
         Candidates candidates = mapping.candidates;
         int goal = Math.max(goal(), mapping.bonds + 1);
         int bound = ceiling;
@@ -118,13 +136,18 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
         if (bound < goal || !mayImprove(bound, mapping.fragments + 1, true)) {
             return false;
         }
-        if (!options.connected() && (isKnownToFail(level) || !renewPotentials(goal))) {
-            return false;
-        }
+        branches[level].bound = bound;
+        return options.connected() || (!isKnownToFail(level) && renewPotentials(goal));
+    }
+
+    /** Opens a branch on a free bond, right after {@link #mayStartFragment} has allowed it. */
+    final void startFragment(int level) {
+        Candidates candidates = mapping.candidates;
+        int goal = Math.max(goal(), mapping.bonds + 1);
         int spareEnds = candidates.ends - 2 * (goal - mapping.bonds);
         int spareAngles = candidates.anglePotentials == null ? candidates.angles : spareAtoms(goal);
-        branches[level].startFragment(Math.min(bound, mapping.bound()), spareEnds, spareAngles, shuffle);
-        return true;
+        branches[level].startFragment(
+                Math.min(branches[level].bound, mapping.bound()), spareEnds, spareAngles, shuffle);
     }
 
     /** Looks the live bonds up, once a level. With whole rings a mapping may yet lose bonds, so its score says too little. */
@@ -197,6 +220,6 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
         return bound > incumbent.bonds
                 || (mapping.atoms + 1 < incumbent.atoms
                         && spareAtoms(bound) >= 0
-                        && (!narrowed || bound + fragments - ringBound.mostRings() < incumbent.atoms));
+                        && (!narrowed || !countsRings || bound + fragments - ringBound.mostRings() < incumbent.atoms));
     }
 }

@@ -19,7 +19,16 @@ final class NarrowSearch extends McesSearch {
     private final long[] labeled = new long[2 * Long.SIZE];
 
     private int labeledCount;
-    private boolean prepared;
+
+    /** By query atom: how many atoms were paired before it. */
+    private int[] positions = {};
+
+    /** By position: the bonds that were live or matched before the choice that paired that atom. */
+    private final int[] intactBefore = new int[2 * Long.SIZE + 1];
+
+    /** By position: whether that choice needs no alternative, as in {@link GeneralSearch#commitFlawlessPart}. */
+    private final boolean[] committed = new boolean[intactBefore.length];
+
     private boolean stopped;
 
     /** Whether the search is to return at once. */
@@ -38,12 +47,6 @@ final class NarrowSearch extends McesSearch {
     }
 
     @Override
-    void load(BondGraph queryGraph, BondGraph targetGraph, int size) {
-        super.load(queryGraph, targetGraph, size);
-        prepared = false;
-    }
-
-    @Override
     boolean explore() {
         stopped = false;
         over = false;
@@ -51,12 +54,15 @@ final class NarrowSearch extends McesSearch {
         return !stopped;
     }
 
-    /** Many pairs end before their first node, and need none of this. */
-    private void prepare() {
-        prepared = true;
+    @Override
+    void prepare() {
+        super.prepare();
         queryBonds.load();
         targetBonds.load();
         labeledCount = 0;
+        if (positions.length < query.graph.atomCount) {
+            positions = new int[query.graph.atomCount];
+        }
         for (int group = 0; group < query.graph.groupLabel.length; group++) {
             if (query.counterpart[group] >= 0) {
                 labeled[labeledCount++] = query.graph.bondsOf(group);
@@ -65,14 +71,12 @@ final class NarrowSearch extends McesSearch {
         }
     }
 
-    /** Tries every further fragment. The sides hold the live bonds. */
+    /** Tries every further fragment, of which there may be one. The sides hold the live bonds. */
     private void startFragments() {
         int level = mapping.fragments;
         Branch branch = branches[level];
-        while (startFragment(level)) {
-            if (!prepared) {
-                prepare();
-            }
+        do {
+            startFragment(level);
             long q = query.live[0];
             long t = target.live[0];
             int ends = candidates.ends;
@@ -82,13 +86,15 @@ final class NarrowSearch extends McesSearch {
             Potentials endPotentials = candidates.endPotentials;
             Potentials anglePotentials = candidates.anglePotentials;
             mapping.fragmentStart[mapping.fragments++] = mapping.bonds;
-            while (branch.hasPartner() && branch.bound >= goal() && !over) {
+            int position = beginChoice(q, t);
+            while (branch.hasPartner() && branch.bound >= goal() && !over && !committed[position]) {
                 branch.takePartner();
                 int x = query.graph.tail[branch.queryArc];
                 int y = target.graph.tail[branch.targetArc];
                 long queryStar = queryBonds.star(x, q);
                 long targetStar = targetBonds.star(y, t);
                 pair(x, y);
+                beginChoice(q, t);
                 step(
                         branch.queryArc,
                         branch.targetArc,
@@ -105,12 +111,12 @@ final class NarrowSearch extends McesSearch {
             mapping.fragments = level;
             NarrowSide own = branch.side == query ? queryBonds : targetBonds;
             int endsLeft = ends - own.dropOfFree(branch.pivot, branch.side == query ? q : t, endPotentials);
-            if (over || branch.bound < goal() || endsLeft < 2 * (goal() - mapping.bonds)) {
+            if (over || committed[position] || branch.bound < goal() || endsLeft < 2 * (goal() - mapping.bonds)) {
                 return;
             }
             candidates.reset(q, t, ends, angles);
             branch.giveUpPivot();
-        }
+        } while (mayStartFragment(level));
     }
 
     /**
@@ -179,6 +185,7 @@ final class NarrowSearch extends McesSearch {
         while (true) {
             // Sort the open bonds into classes, by their paired atom and label. Those without a partner are lost.
             int open = 0;
+            int latest = -1;
             long queryKept = 0;
             long targetKept = 0;
             for (long left = q & queryTouched & ~queryLost; left != 0; ) {
@@ -190,6 +197,7 @@ final class NarrowSearch extends McesSearch {
                 open += matches;
                 queryKept |= own & -matches >> 31;
                 targetKept |= other;
+                latest = Math.max(latest, positions[atom] << 6 | bond | matches - 1 >> 31);
                 left ^= own;
             }
             int goal = Math.max(goal(), mapping.bonds + 1);
@@ -197,6 +205,7 @@ final class NarrowSearch extends McesSearch {
             queryLost = q & queryTouched & ~queryKept;
             long targetLost = t & targetTouched & ~targetKept;
             if (!connected) {
+                commitFlawlessPart(latest >> 6, q ^ queryLost, t ^ targetLost);
                 ends = queryBonds.lose(queryLost, q, candidates.endPotentials, ends, endsNeeded);
                 ends = targetBonds.lose(targetLost, t, candidates.endPotentials, ends, endsNeeded);
                 if (ends < endsNeeded) {
@@ -225,7 +234,7 @@ final class NarrowSearch extends McesSearch {
             if (bound < goal || !mayImprove(bound, open, angles, q, t, (queryLost | targetLost) != 0)) {
                 return;
             }
-            int pivot = queryBonds.openArc(Long.numberOfTrailingZeros(queryKept));
+            int pivot = queryBonds.openArc(latest & 63);
             if (!tryPartners(pivot, q, t, queryTouched, targetTouched, ends, angles)) {
                 return;
             }
@@ -246,16 +255,18 @@ final class NarrowSearch extends McesSearch {
         for (long left = partners; left != 0; left &= left - 1) {
             int arc = targetBonds.arcFrom(partner, Long.numberOfTrailingZeros(left));
             int atStake = onward + Long.bitCount(t & targetBonds.incident[targetBonds.tail[arc ^ 1]]) - 1;
-            if (atStake == 0 && !connected) {
-                step(pivot, arc, q, t, queryTouched, targetTouched, ends, angles);
-                return false;
-            }
             leastAtStake = Math.min(leastAtStake, atStake);
+            if (atStake == 0 && !connected) {
+                first = left & -left;
+                partners = first;
+                break;
+            }
             int likelihood = queryBonds.surroundings.agreement(pivot, targetBonds.surroundings, arc);
             first = likelihood > likeliest ? left & -left : first;
             likeliest = Math.max(likeliest, likelihood);
         }
-        for (long next = first; next != 0 && !over; next = partners & -partners) {
+        int position = beginChoice(q, t);
+        for (long next = first; next != 0 && !over && !committed[position]; next = partners & -partners) {
             partners ^= next;
             int arc = targetBonds.arcFrom(partner, Long.numberOfTrailingZeros(next));
             if (!targetBonds.symmetries.hasEarlierImage(arc, target.brokenSymmetries)) {
@@ -263,7 +274,27 @@ final class NarrowSearch extends McesSearch {
             }
         }
         boolean hasRival = Long.bitCount(q & queryBonds.incident[atom] & queryBonds.rivals[pivot >> 1]) > 1;
-        return !over && (connected || leastAtStake > 1 || hasRival);
+        return !over && !committed[position] && (connected || leastAtStake > (hasRival ? 0 : 1));
+    }
+
+    /** Returns the position of the atom that the choice will pair. */
+    private int beginChoice(long q, long t) {
+        intactBefore[mapping.atoms] = intact(q, t);
+        committed[mapping.atoms] = false;
+        return mapping.atoms;
+    }
+
+    private void commitFlawlessPart(int openPosition, long q, long t) {
+        int intact = intact(q, t);
+        for (int position = mapping.atoms - 1;
+                position > openPosition && intactBefore[position] == intact;
+                position--) {
+            committed[position] = true;
+        }
+    }
+
+    private int intact(long q, long t) {
+        return Long.bitCount(q) + Long.bitCount(t) + 2 * mapping.bonds;
     }
 
     private void endFragment(long queryLive, long targetLive, int ends, int angles) {
@@ -289,7 +320,9 @@ final class NarrowSearch extends McesSearch {
         Potentials endPotentials = candidates.endPotentials;
         Potentials anglePotentials = candidates.anglePotentials;
         candidates.reset(q, t, ends, angles);
-        startFragments();
+        if (mayStartFragment(level)) {
+            startFragments();
+        }
         candidates.endPotentials = endPotentials;
         candidates.anglePotentials = anglePotentials;
         if (!over) {
@@ -325,7 +358,7 @@ final class NarrowSearch extends McesSearch {
         target.image[y] = x;
         query.brokenSymmetries |= queryBonds.symmetries.moving[x];
         target.brokenSymmetries |= targetBonds.symmetries.moving[y];
-        mapping.atoms++;
+        positions[x] = mapping.atoms++;
     }
 
     private void unpair(int x, int y, long queryBroken, long targetBroken) {

@@ -34,8 +34,8 @@ final class NarrowSide {
         BondGraph graph = side.graph;
         tail = graph.tail;
         incident = graph.incident;
-        symmetries = graph.shape().symmetries();
-        surroundings = graph.shape().surroundings();
+        symmetries = side.symmetries;
+        surroundings = side.surroundings;
         image = side.image;
         fields = side.fields;
         fullStars = side.fullStars;

@@ -6,8 +6,11 @@ import dev.cliquemill.chem.mces.SimpleCycles.Cycle;
  * Bounds the independent rings of any extension of a mapping. As atoms = bonds + fragments - rings, that bounds its
  * atoms from below. A common ring must be intact in both molecules, with the same labels.
  */
+@SuppressWarnings("NullAway.Init") // load() comes before any use.
 final class RingBound {
     private final Mapping mapping;
+    private SimpleCycles query;
+    private SimpleCycles target;
     private final Span querySpan = new Span();
     private final Span targetSpan = new Span();
 
@@ -15,14 +18,19 @@ final class RingBound {
         this.mapping = mapping;
     }
 
+    /** Comes before {@link #mostRings} for each pair. */
+    void load() {
+        query = mapping.query.graph.cycles();
+        target = mapping.target.graph.cycles();
+    }
+
     int mostRings() {
-        Side query = mapping.query;
-        Side target = mapping.target;
-        if (!query.graph.cycles().complete || !target.graph.cycles().complete) {
-            return Math.min(query.graph.cycles().rank, target.graph.cycles().rank);
+
+        if (!query.complete || !target.complete) {
+            return Math.min(query.rank, target.rank);
         }
-        Cycle[] queryCycles = query.graph.cycles().cycles;
-        Cycle[] targetCycles = target.graph.cycles().cycles;
+        Cycle[] queryCycles = query.cycles;
+        Cycle[] targetCycles = target.cycles;
         querySpan.rank = 0;
         targetSpan.rank = 0;
         int pairs = 0;
@@ -30,8 +38,8 @@ final class RingBound {
             long hash = Math.min(queryCycles[q].hash, targetCycles[t].hash);
             int queryEnd = endOfRun(queryCycles, q, hash);
             int targetEnd = endOfRun(targetCycles, t, hash);
-            long inQuery = targetEnd == t ? 0 : intact(query, q, queryEnd);
-            long inTarget = inQuery == 0 ? 0 : intact(target, t, targetEnd);
+            long inQuery = targetEnd == t ? 0 : intact(mapping.query, queryCycles, q, queryEnd);
+            long inTarget = inQuery == 0 ? 0 : intact(mapping.target, targetCycles, t, targetEnd);
             if (inTarget != 0) {
                 pairs += Math.min(Long.bitCount(inQuery), Long.bitCount(inTarget));
                 querySpan.add(queryCycles, inQuery);
@@ -51,10 +59,10 @@ final class RingBound {
         return end;
     }
 
-    private static long intact(Side side, int start, int end) {
+    private static long intact(Side side, Cycle[] cycles, int start, int end) {
         long intact = 0;
         for (int i = start; i < end; i++) {
-            intact |= side.isIntact(side.graph.cycles().cycles[i].bonds) ? 1L << i : 0;
+            intact |= side.isIntact(cycles[i].bonds) ? 1L << i : 0;
         }
         return intact;
     }

@@ -11,6 +11,10 @@ final class Side {
     Side other;
     BondGraph graph;
 
+    // Set by prepare().
+    Symmetries symmetries;
+    Surroundings surroundings;
+
     /** By group: the other molecule's group with the same label, or -1. */
     int[] counterpart = {};
 
@@ -77,6 +81,12 @@ final class Side {
             }
             counterpart[group] = found < labels.length && labels[found] == own.groupLabel[group] ? found : -1;
         }
+    }
+
+    void prepare() {
+        BondGraph.BondShape shape = graph.shape();
+        symmetries = shape.symmetries();
+        surroundings = shape.surroundings();
     }
 
     /** Once the fields are laid out: takes as matchable every bond that has its label in both molecules. */
