@@ -4,6 +4,7 @@ import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import java.util.regex.Pattern;
+import org.apache.commons.lang3.StringUtils;
 import org.jspecify.annotations.Nullable;
 
 /** What can be told about SMILES without parsing it. */
@@ -31,7 +32,7 @@ public final class Smiles {
         if (isInchi(cell)) {
             return NO_INCHI;
         }
-        return ONE_WORD.matcher(cell).matches()
+        return !StringUtils.containsWhitespace(cell) || ONE_WORD.matcher(cell).matches()
                 ? null
                 : RecordError.quote(cell)
                         + " has a blank in it, so it is no SMILES. Put a name in a column of its own.";

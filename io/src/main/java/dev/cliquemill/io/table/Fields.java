@@ -31,29 +31,34 @@ public final class Fields {
                 cells.add(text.substring(at));
                 break;
             }
-            StringBuilder cell = new StringBuilder();
+            StringBuilder quoted = new StringBuilder(0);
             if (text.startsWith("\"", at)) {
-                at = readQuoted(text, at + 1, cell);
+                at = readQuoted(text, at + 1, quoted);
                 if (at < 0) {
                     return null;
                 }
             }
-            while (at < text.length()) {
-                int blockEnd =
-                        text.startsWith(" |", at) && !text.startsWith(" | ", at) ? text.indexOf('|', at + 2) : -1;
-                char next = text.charAt(at);
-                if (blockEnd >= 0) {
-                    cell.append(text, at, blockEnd + 1);
-                    at = blockEnd + 1;
-                } else if (delimiter == ' ' ? BLANKS.indexOf(next) >= 0 : next == delimiter) {
-                    break;
-                } else {
-                    cell.append(text.charAt(at++));
-                }
-            }
-            cells.add(StringUtils.strip(cell.toString(), BLANKS));
+            String rest = text.substring(at, endOfCell(text, at, delimiter));
+            at += rest.length();
+            cells.add(StringUtils.strip(quoted.isEmpty() ? rest : quoted + rest, BLANKS));
         }
         return cells;
+    }
+
+    private static int endOfCell(String text, int start, char delimiter) {
+        int at = start;
+        for (; at < text.length(); at++) {
+            char next = text.charAt(at);
+            int blockEnd = next == ' ' && text.startsWith(" |", at) && !text.startsWith(" | ", at)
+                    ? text.indexOf('|', at + 2)
+                    : -1;
+            if (blockEnd >= 0) {
+                at = blockEnd;
+            } else if (delimiter == ' ' ? BLANKS.indexOf(next) >= 0 : next == delimiter) {
+                break;
+            }
+        }
+        return at;
     }
 
     /** Returns the position behind the closing quote, or -1. */

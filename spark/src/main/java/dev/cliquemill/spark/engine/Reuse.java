@@ -21,6 +21,7 @@ import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.function.Function;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
@@ -62,6 +63,11 @@ public final class Reuse {
     /** All rows of the earlier run. */
     public JavaRDD<Row> rows() {
         return session.rows(folder);
+    }
+
+    /** Some of their columns. */
+    public JavaRDD<Row> rows(StructType columns) {
+        return session.rows(folder, columns);
     }
 
     public Session session() {

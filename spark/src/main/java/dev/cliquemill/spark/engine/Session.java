@@ -9,6 +9,8 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.SparkSession;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The running Spark application, its file systems and the user's messages.
@@ -22,8 +24,13 @@ public record Session(JavaSparkContext spark, Supplier<SparkSession> sql, Storag
 
     /** The rows of an earlier run. */
     public JavaRDD<Row> rows(ResultsFolder folder) {
+        return rows(folder, null);
+    }
+
+    /** Some of their columns, or all. */
+    public JavaRDD<Row> rows(ResultsFolder folder, @Nullable StructType columns) {
         Storage files = storage;
         return Tasks.of(spark, folder.parquetFiles(), folder.parquetFiles().size())
-                .flatMap(file -> ResultsFolder.rows(file, files));
+                .flatMap(file -> ResultsFolder.rows(file, columns, files));
     }
 }

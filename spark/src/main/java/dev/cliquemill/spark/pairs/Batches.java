@@ -2,6 +2,7 @@ package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.spark.engine.Cache;
 import dev.cliquemill.spark.engine.RunContext;
@@ -11,7 +12,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.broadcast.Broadcast;
+import org.apache.spark.api.java.JavaSparkContext;
 import org.jspecify.annotations.Nullable;
 
 /** Parsed structures, kept in batches by the tasks that have made them. */
@@ -19,17 +20,26 @@ final class Batches {
     private static final long BATCH_BYTES = 2 << 20;
 
     private record Batch(Block usable, List<ParsedStructure> unusable) {
+        static Batch of(List<ParsedStructure> structures, PairFilter filter) {
+            return new Batch(
+                    Block.of(structures.stream()
+                            .filter(each -> each.error() == null)
+                            .map(filter::describe)
+                            .toList()),
+                    structures.stream().filter(each -> each.error() != null).toList());
+        }
+
         long[] idHashes() {
             return Stream.concat(Arrays.stream(usable.ids()), unusable.stream().map(ParsedStructure::id))
-                    .mapToLong(IdHashes::of)
+                    .mapToLong(IdSet::hash)
                     .toArray();
         }
 
-        Batch without(long[] idHashes) {
+        Batch without(IdSet ids) {
             return new Batch(
-                    Block.of(usable.entries(position -> !has(idHashes, usable.ids()[position]))),
+                    Block.of(usable.entries(position -> !ids.contains(usable.ids()[position]))),
                     unusable.stream()
-                            .filter(structure -> !has(idHashes, structure.id()))
+                            .filter(structure -> !ids.contains(structure.id()))
                             .toList());
         }
     }
@@ -43,14 +53,16 @@ final class Batches {
 
     private Batches(JavaRDD<Batch> batches, boolean withIdHashes) {
         this.batches = batches;
-        long mostHashes = withIdHashes ? IdHashes.MOST / Math.max(1, batches.getNumPartitions()) : -1;
+        long mostHashes = withIdHashes ? RepeatedIds.MOST_SORTED / Math.max(1, batches.getNumPartitions()) : -1;
         this.partitions = Tasks.collect(
                 batches.mapPartitions(some -> List.of(census(some, mostHashes)).iterator()));
     }
 
     /** Brings the records of each id together, by a shuffle, and parses them then. */
     static Library parseById(JavaRDD<StructureRecord> records, Pairing pairing, RunContext context) {
-        return of(byId(records, pairing, context), pairing.matcher().filter(), context.cache());
+        return new Batches(
+                        keep(byId(records, pairing, context), pairing.matcher().filter(), context.cache()), false)
+                .library();
     }
 
     /**
@@ -63,22 +75,17 @@ final class Batches {
         JavaRDD<ParsedStructure> each = records.flatMap(
                 record -> ParsedStructures.parse(List.of(record), parser).iterator());
         Batches all = new Batches(keep(each, filter, context.cache()), true);
-        long[] repeated = all.repeatedIds();
+        IdSet repeated = all.repeatedIds(context.session().spark());
         if (repeated == null) {
             return parseById(records, pairing, context);
         }
-        if (repeated.length == 0) {
+        if (repeated.isEmpty()) {
             return all.library();
         }
-        Broadcast<long[]> suspects = context.session().spark().broadcast(repeated);
         JavaRDD<ParsedStructure> again =
-                byId(records.filter(record -> has(suspects.value(), record.id())), pairing, context);
-        JavaRDD<Batch> others = all.batches.map(batch -> batch.without(suspects.value()));
+                byId(records.filter(record -> repeated.contains(record.id())), pairing, context);
+        JavaRDD<Batch> others = all.batches.map(batch -> batch.without(repeated));
         return new Batches(others.union(keep(again, filter, context.cache())), false).library();
-    }
-
-    static Library of(JavaRDD<ParsedStructure> structures, PairFilter filter, Cache cache) {
-        return new Batches(keep(structures, filter, cache), false).library();
     }
 
     private static JavaRDD<ParsedStructure> byId(
@@ -88,33 +95,10 @@ final class Batches {
     }
 
     private static JavaRDD<Batch> keep(JavaRDD<ParsedStructure> structures, PairFilter filter, Cache cache) {
-        JavaRDD<byte[]> packed = structures.mapPartitions(some -> new Iterator<byte[]>() {
-            @Override
-            public boolean hasNext() {
-                return some.hasNext();
-            }
-
-            @Override
-            public byte[] next() {
-                return Codec.pack(nextBatch(some, filter));
-            }
-        });
+        JavaRDD<byte[]> packed = structures.mapPartitions(all -> Iterators.map(
+                Iterators.batches(all, BATCH_BYTES, structure -> BlockEntry.bytes(structure.packed())),
+                some -> Codec.pack(Batch.of(some, filter))));
         return cache.keep(packed).map(bytes -> Codec.unpack(bytes, Batch.class));
-    }
-
-    private static Batch nextBatch(Iterator<ParsedStructure> structures, PairFilter filter) {
-        List<BlockEntry> usable = new ArrayList<>();
-        List<ParsedStructure> unusable = new ArrayList<>();
-        for (long bytes = 0; bytes < BATCH_BYTES && structures.hasNext(); ) {
-            ParsedStructure structure = structures.next();
-            bytes += BlockEntry.bytes(structure.packed());
-            if (structure.error() == null) {
-                usable.add(filter.describe(structure));
-            } else {
-                unusable.add(structure);
-            }
-        }
-        return new Batch(Block.of(usable), unusable);
     }
 
     private static Census census(Iterator<Batch> batches, long mostHashes) {
@@ -132,28 +116,26 @@ final class Batches {
         return new Census(usable, unusable, usable.count() + unusable <= mostHashes ? hashes : null);
     }
 
-    private long @Nullable [] repeatedIds() {
+    /** Null if there are too many. */
+    private @Nullable IdSet repeatedIds(JavaSparkContext spark) {
         List<long[]> all = new ArrayList<>();
         for (Census census : partitions) {
             if (census.idHashes == null) {
                 long count = partitions.stream()
                         .mapToLong(each -> each.usable.count() + each.unusable)
                         .sum();
-                return IdHashes.repeated(batches.map(Batch::idHashes), count);
+                return IdSet.gather(
+                        RepeatedIds.among(batches.map(Batch::idHashes), (int) (count / RepeatedIds.MOST_SORTED + 1)));
             }
             all.addAll(census.idHashes);
         }
-        return IdHashes.repeated(all);
-    }
-
-    private static boolean has(long[] sortedHashes, String id) {
-        return Arrays.binarySearch(sortedHashes, IdHashes.of(id)) >= 0;
+        return new IdSet(Arrays.stream(RepeatedIds.among(all)), spark);
     }
 
     private Library library() {
         JavaRDD<Block> blocks = batches.map(Batch::usable);
         return new Library(
-                new Blocks(blocks, partitions.stream().map(Census::usable).toList(), false),
+                new BlockSet(blocks, partitions.stream().map(Census::usable).toList(), false),
                 blocks.flatMap(block -> Arrays.asList(block.hashes()).iterator()),
                 Tasks.only(batches, partition -> partitions.get(partition).unusable > 0)
                         .flatMap(batch -> batch.unusable.iterator()),

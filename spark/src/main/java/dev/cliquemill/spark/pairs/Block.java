@@ -8,19 +8,16 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 
 /**
- * Usable structures, still packed, sorted by size and then by id. It has an array for each of their parts.
+ * Usable structures, still packed, sorted by size. It has an array for each of their parts.
  *
  * @param bits those of one structure after the other
  */
 @SuppressWarnings("ArrayRecordComponent")
 public record Block(String[] ids, String[] hashes, byte[][] packed, long[] memory, int[] sizes, long[] bits) {
-    private static final Comparator<BlockEntry> ORDER = (first, second) -> first.size() != second.size()
-            ? Integer.compare(first.size(), second.size())
-            : first.structure().id().compareTo(second.structure().id());
-
+    /** Entries of one size keep their order. */
     public static Block of(List<BlockEntry> unsorted) {
         BlockEntry[] entries = unsorted.toArray(BlockEntry[]::new);
-        Arrays.sort(entries, ORDER);
+        Arrays.sort(entries, Comparator.comparingInt(BlockEntry::size));
         int count = entries.length;
         int words = count == 0 ? 0 : entries[0].bits().length;
         Block block = new Block(
@@ -42,9 +39,11 @@ public record Block(String[] ids, String[] hashes, byte[][] packed, long[] memor
         return block;
     }
 
+    /** In an order that does not depend on that of the blocks. */
     static Block merge(Iterable<Block> blocks) {
         List<BlockEntry> entries = new ArrayList<>();
         blocks.forEach(block -> entries.addAll(block.entries(position -> true)));
+        entries.sort(Comparator.comparing(entry -> entry.structure().id()));
         return of(entries);
     }
 

@@ -1,110 +1,126 @@
 package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.Status;
-import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.spark.engine.Cache;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.RunContext;
 import dev.cliquemill.spark.engine.WorkItem;
-import org.apache.spark.HashPartitioner;
-import org.apache.spark.api.java.JavaPairRDD;
+import dev.cliquemill.spark.pairs.MissingKeys.SetKey;
+import dev.cliquemill.spark.row.Statistics;
+import java.util.List;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.Optional;
+import org.apache.spark.api.java.JavaSparkContext;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
+import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
-import scala.Tuple2;
 
 /**
  * What an earlier library run has settled. Its misses have no rows, so it keeps a {@link Roster} of what it compared: two
- * structures on it are a miss unless there is a row for them.
+ * structures on it are a miss unless there is a row for them. Only the ids that have changed since pass through the driver.
  */
 final class EarlierScreen {
-    private final TileGrid.GridSide queries;
-    private final TileGrid.GridSide targets;
-    private final JavaRDD<PairResult> carried;
+    /** Sets an id apart from the lines of a roster. */
+    private static final String ID = "I ";
 
-    /** Without {@code currentQueries}, the library is compared with itself. */
-    EarlierScreen(Reuse reuse, Pairing pairing, @Nullable Library currentQueries, Library library, RunContext context) {
-        PairMatcher<?> matcher = pairing.matcher();
-        JavaRDD<String> roster = Roster.read(reuse);
-        JavaRDD<PairResult> rows = reuse.rows()
-                .map(row -> PairResult.of(row, matcher))
-                .filter(row -> row.queryId() != null && row.targetId() != null);
-        int partitions =
-                (int) Math.max(2L * context.cores(), library.blocks().whole().bytes() / SizeCuts.MOST_BYTES);
-        JavaPairRDD<String, String> targetIds = known(library, Roster.TARGET, roster, partitions);
-        JavaPairRDD<String, String> queryIds =
-                currentQueries == null ? targetIds : known(currentQueries, Roster.QUERY, roster, partitions);
-        if (pairing.top() > 0) {
+    private static final StructType KEYS = new StructType()
+            .add(PairResult.QUERY_ID, DataTypes.StringType)
+            .add(PairResult.TARGET_ID, DataTypes.StringType)
+            .add(Statistics.STATUS, DataTypes.StringType);
+
+    private final Reuse reuse;
+    private final PairMatcher<?> matcher;
+
+    // The ids that are new, have other content, are gone, or must be compared again for another reason.
+    private final IdSet changedQueries;
+    private final IdSet changedTargets;
+
+    private EarlierScreen(Reuse reuse, PairMatcher<?> matcher, IdSet changedQueries, IdSet changedTargets) {
+        this.reuse = reuse;
+        this.matcher = matcher;
+        this.changedQueries = changedQueries;
+        this.changedTargets = changedTargets;
+    }
+
+    /** Without {@code queries}, the library is compared with itself. Null, with a notice, if too much has changed. */
+    static @Nullable EarlierScreen of(
+            Reuse reuse, Pairing pairing, @Nullable Library queries, Library library, RunContext context) {
+        JavaSparkContext spark = context.session().spark();
+        spark.setJobDescription("Find what has changed");
+        JavaRDD<Row> pairs = pairs(reuse.rows(KEYS));
+        JavaRDD<String> queryIds = pairs.map(row -> row.getString(0));
+        JavaRDD<String> targetIds = pairs.map(row -> row.getString(1));
+        IdSet targets = changed(
+                library, Roster.TARGET, queries == null ? targetIds.union(queryIds) : targetIds, reuse, context);
+        IdSet firsts = queries == null ? targets : changed(queries, Roster.QUERY, queryIds, reuse, context);
+        if (pairing.top() > 0 && targets != null && firsts != null) {
             // Only the top K hits were stored. If one of them has left the library, the next best is unknown, so the
             // query is screened again.
-            queryIds = queryIds.subtractByKey(rows.mapToPair(row -> new Tuple2<>(row.targetId(), row.queryId()))
-                    .subtractByKey(targetIds)
-                    .mapToPair(Tuple2::swap));
-            targetIds = currentQueries == null ? queryIds : targetIds;
+            IdSet bereft = IdSet.gather(pairs.filter(row -> targets.contains(row.getString(1)))
+                    .map(row -> new long[] {IdSet.hash(row.getString(0))}));
+            firsts = bereft == null ? null : firsts.and(bereft, spark);
         }
-        this.carried = among(among(rows, targetIds, false), queryIds, true)
-                .mapToPair(row -> new Tuple2<>(row.queryId() + '\0' + row.targetId(), Codec.pack(row)))
-                .repartitionAndSortWithinPartitions(new HashPartitioner(partitions))
-                .map(sorted -> Codec.unpack(sorted._2(), PairResult.class));
-        this.targets = knownFirst(library, targetIds, matcher.filter(), context.cache());
-        this.queries = currentQueries == null
-                ? targets
-                : knownFirst(currentQueries, queryIds, matcher.filter(), context.cache());
+        if (targets == null || firsts == null) {
+            context.session().messages().say("Nothing is reused, since millions of structures have changed.");
+            return null;
+        }
+        return new EarlierScreen(reuse, pairing.matcher(), firsts, queries == null ? firsts : targets);
     }
 
-    TileGrid.GridSide queries() {
-        return queries;
-    }
-
-    TileGrid.GridSide targets() {
-        return targets;
+    /** Known and changed structures get blocks of their own, so that most tiles have nothing new. */
+    TileGrid.GridSide knownFirst(BlockSet blocks, boolean asQueries, boolean bySize, Cache cache) {
+        IdSet changed = asQueries ? changedQueries : changedTargets;
+        BlockSet known = changed.isEmpty() ? blocks : blocks.having(changed, false);
+        known = bySize ? known.sortedBySize(cache) : known;
+        return new TileGrid.GridSide(
+                changed.isEmpty()
+                        ? known
+                        : known.and(blocks.having(changed, true).resorted(cache)),
+                known.extents().size());
     }
 
     /** The hits among known structures. */
     JavaRDD<WorkItem> hits() {
-        return carried.filter(row -> row.statistics().status() == Status.OPTIMAL)
-                .map(row -> worker -> worker.emitExtra(row));
+        return results(carried(reuse.rows(), true)).map(row -> worker -> worker.emitExtra(row));
     }
 
-    /** The pairs of known structures that have to be compared again. */
+    /** The pairs of known structures that have to be compared again, or null if there are none. */
+    @Nullable
     JavaRDD<PairResult> unfinished() {
-        return carried.filter(row -> row.statistics().status() != Status.OPTIMAL);
+        return carried(reuse.rows(KEYS), false).count() == 0 ? null : results(carried(reuse.rows(), false));
     }
 
-    /** The ids of the structures that are on the roster, as keys. */
-    private static JavaPairRDD<String, String> known(
-            Library structures, String side, JavaRDD<String> roster, int partitions) {
-        return structures
-                .blocks()
+    private JavaRDD<Row> carried(JavaRDD<Row> rows, boolean hits) {
+        IdSet queries = changedQueries;
+        IdSet targets = changedTargets;
+        return pairs(rows)
+                .filter(row -> Status.OPTIMAL.toString().equals(row.getAs(Statistics.STATUS)) == hits
+                        && !queries.contains(row.getAs(PairResult.QUERY_ID))
+                        && !targets.contains(row.getAs(PairResult.TARGET_ID)));
+    }
+
+    private JavaRDD<PairResult> results(JavaRDD<Row> rows) {
+        PairMatcher<?> how = matcher;
+        return rows.map(row -> PairResult.of(row, how));
+    }
+
+    /** A row about one unreadable record has only that record's id. */
+    private static JavaRDD<Row> pairs(JavaRDD<Row> rows) {
+        return rows.filter(row -> row.getAs(PairResult.QUERY_ID) != null && row.getAs(PairResult.TARGET_ID) != null);
+    }
+
+    /** The ids of the structures that are not on the roster, and those of earlier rows that no structure has now. */
+    private static @Nullable IdSet changed(
+            Library now, String side, JavaRDD<String> idsOfRows, Reuse reuse, RunContext context) {
+        JavaRDD<SetKey> keys = now.blocks()
                 .structures()
-                .mapToPair(structure -> new Tuple2<>(side + structure.hash(), structure.id()))
-                .join(
-                        roster.filter(line -> line.startsWith(side)).mapToPair(line -> new Tuple2<>(line, "")),
-                        partitions)
-                .mapToPair(Tuple2::_2)
-                .partitionBy(new HashPartitioner(partitions));
-    }
-
-    private static JavaRDD<PairResult> among(
-            JavaRDD<PairResult> rows, JavaPairRDD<String, String> ids, boolean byQuery) {
-        return rows.mapToPair(row -> new Tuple2<>(byQuery ? row.queryId() : row.targetId(), Codec.pack(row)))
-                .join(ids)
-                .map(joined -> Codec.unpack(joined._2()._1(), PairResult.class));
-    }
-
-    /** Known and new structures get blocks of their own, so that most tiles have nothing new. */
-    private static TileGrid.GridSide knownFirst(
-            Library library, JavaPairRDD<String, String> ids, PairFilter filter, Cache cache) {
-        JavaRDD<Tuple2<byte[], Optional<String>>> marked =
-                library.usable().byId().leftOuterJoin(ids).values();
-        Blocks known = sorted(marked.filter(each -> each._2().isPresent()).map(Tuple2::_1), filter, cache);
-        Blocks others = sorted(marked.filter(each -> !each._2().isPresent()).map(Tuple2::_1), filter, cache);
-        return new TileGrid.GridSide(known.and(others), known.extents().size());
-    }
-
-    private static Blocks sorted(JavaRDD<byte[]> structures, PairFilter filter, Cache cache) {
-        return Batches.of(ParsedStructures.unpacked(structures), filter, cache)
-                .blocks()
-                .sortedBySize(cache);
+                .flatMap(structure -> List.of(
+                                new SetKey(side + structure.hash(), structure.id()),
+                                new SetKey(ID + structure.id(), null))
+                        .iterator())
+                .union(Roster.read(reuse).filter(line -> line.startsWith(side)).map(line -> new SetKey(line, null)))
+                .union(idsOfRows.map(id -> new SetKey(ID + id, id)));
+        long count = 3 * now.usableCount() + reuse.folder().manifest().totals().getOrDefault("rows", 0L);
+        return IdSet.gather(MissingKeys.of(keys, count, context.cores()));
     }
 }

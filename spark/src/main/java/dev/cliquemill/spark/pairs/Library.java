@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param hashes those of the usable structures, which an index gives without the structures
  */
-public record Library(Blocks blocks, JavaRDD<String> hashes, JavaRDD<ParsedStructure> unusable, long unusableCount) {
+public record Library(BlockSet blocks, JavaRDD<String> hashes, JavaRDD<ParsedStructure> unusable, long unusableCount) {
     /** Opens an input as an index, if it is one. */
     public interface IndexReader {
         IndexReader NONE = (input, context) -> null;

@@ -61,22 +61,27 @@ final class LibraryPlan extends PairPlan {
     @Override
     public JavaRDD<WorkItem> work() {
         Tiling tiling = new Tiling(matcher, threshold, top, symmetric);
-        if (reuse == null) {
-            boolean staysInPlace =
-                    queries != null && queries.usableCount() <= FEW_QUERIES && matcher.filter() != PairFilter.NONE;
-            TileGrid.GridSide targets = new TileGrid.GridSide(
-                    staysInPlace ? library.blocks() : library.blocks().sortedBySize(context.cache()), 0);
-            TileGrid.GridSide first = queries == null
-                    ? targets
-                    : new TileGrid.GridSide(queries.blocks().sortedBySize(context.cache()), 0);
-            return withErrors(tiling.work(first, targets, context));
+        EarlierScreen earlier = reuse == null ? null : EarlierScreen.of(reuse, pairing, queries, library, context);
+        boolean staysInPlace =
+                queries != null && queries.usableCount() <= FEW_QUERIES && matcher.filter() != PairFilter.NONE;
+        TileGrid.GridSide targets = side(library, false, !staysInPlace, earlier);
+        JavaRDD<WorkItem> work =
+                tiling.work(queries == null ? targets : side(queries, true, true, earlier), targets, context);
+        if (earlier == null) {
+            return withErrors(work);
         }
-        EarlierScreen earlier = new EarlierScreen(reuse, pairing, queries, library, context);
-        JavaRDD<WorkItem> again =
-                items(find(earlier.unfinished()), false, TASKS_PER_CORE * cores).map(item -> item);
-        return withErrors(tiling.work(earlier.queries(), earlier.targets(), context)
-                .union(earlier.hits())
-                .union(again));
+        JavaRDD<PairResult> unfinished = earlier.unfinished();
+        if (unfinished != null) {
+            work = work.union(
+                    items(find(unfinished), false, TASKS_PER_CORE * cores).map(item -> item));
+        }
+        return withErrors(work.union(earlier.hits()));
+    }
+
+    private TileGrid.GridSide side(Library side, boolean asQueries, boolean bySize, @Nullable EarlierScreen earlier) {
+        return earlier != null
+                ? earlier.knownFirst(side.blocks(), asQueries, bySize, context.cache())
+                : new TileGrid.GridSide(bySize ? side.blocks().sortedBySize(context.cache()) : side.blocks(), 0);
     }
 
     @Override

@@ -70,15 +70,11 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
     }
 
     JavaRDD<ParsedStructure> all() {
-        return unpacked(byId.values());
+        return byId.values().map(bytes -> Codec.unpack(bytes, ParsedStructure.class));
     }
 
     JavaRDD<ParsedStructure> unusable() {
         return all().filter(structure -> structure.error() != null);
-    }
-
-    static JavaRDD<ParsedStructure> unpacked(JavaRDD<byte[]> packed) {
-        return packed.map(bytes -> Codec.unpack(bytes, ParsedStructure.class));
     }
 
     private static Tuple2<String, byte[]> keyed(ParsedStructure structure) {

@@ -37,10 +37,10 @@ final class Roster {
 
     /** Writes a line for each usable structure. Without {@code queries}, the library was compared with itself. */
     static List<StagedFile> write(@Nullable Library queries, Library library, Staging staging) {
-        JavaRDD<String> lines = library.hashes().map(TARGET::concat);
+        JavaRDD<String> lines = library.hashes().map(hash -> TARGET + hash);
         long count = library.usableCount();
         if (queries != null) {
-            lines = lines.union(queries.hashes().map(QUERY::concat));
+            lines = lines.union(queries.hashes().map(hash -> QUERY + hash));
             count += queries.usableCount();
         }
         return Tasks.collect(lines.coalesce((int) (count / LINES_PER_FILE + 1))

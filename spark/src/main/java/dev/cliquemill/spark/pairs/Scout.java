@@ -18,10 +18,13 @@ import scala.Tuple2;
  */
 final class Scout<M> {
     /** A block of targets that are not about as large as the query holds few of its best hits. */
-    private static final double LEAST_SIZE_BOUND = 0.9;
+    private static final double LEAST_SIZE_BOUND = 0.94;
 
     /** Below this bound a target is no good first guess. */
     private static final double LEAST_PROMISE = 0.6;
+
+    /** Nor is one followed further that falls short of this share of its bound, since low similarities take the longest. */
+    private static final double LEAST_SHARE = 0.8;
 
     private static final int TRIES_PER_HIT = 4;
     private static final int FURTHER_TRIES = 16;
@@ -71,21 +74,25 @@ final class Scout<M> {
             int target = survivors.get(i);
             String id = targets.block.ids()[target];
             boolean itself = tiling.symmetric() && id.equals(queries.block.ids()[query]);
-            if (!itself && filter.bound(bits, size, targets.block, target) >= queries.threshold(query)) {
-                search(query, target, id);
+            double bound = filter.bound(bits, size, targets.block, target);
+            if (!itself && bound >= queries.threshold(query)) {
+                search(query, target, Math.max(queries.threshold(query), LEAST_SHARE * bound));
                 targets.forget(target, target + 1);
             }
         }
         queries.forget(query, query + 1);
     }
 
-    private void search(int query, int target, String id) {
+    private void search(int query, int target, double threshold) {
         try {
-            PairMatcher.Comparison found = workspace.compare(
-                    queries.unpacked(query), targets.unpacked(target), queries.threshold(query), limits);
+            PairMatcher.Comparison found =
+                    workspace.compare(queries.unpacked(query), targets.unpacked(target), threshold, limits);
             Worker.checkNotCanceled(found.outcome());
             if (found.outcome() == Outcome.OPTIMAL) {
-                queries.record(query, new BestHits.KnownHit(found.similarity(), IdHashes.of(id)));
+                queries.record(
+                        query,
+                        new BestHits.KnownHit(
+                                found.similarity(), IdSet.hash(targets.block.ids()[target])));
             }
         } catch (BadRecordException e) {
             // The pair is too large. Its tile gives it a row that says so.

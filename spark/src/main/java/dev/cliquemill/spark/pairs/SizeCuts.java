@@ -49,7 +49,7 @@ public final class SizeCuts implements Serializable {
     /** The block of a structure that was among those counted. */
     public int blockOf(int size, String id) {
         int at = Arrays.binarySearch(sizes, size);
-        double share = (double) (IdHashes.of(id) >>> 11) / (double) (1L << 53);
+        double share = (double) (IdSet.hash(id) >>> 11) / (double) (1L << 53);
         double position = (double) before[at] + share * (double) (before[at + 1] - before[at]);
         return Math.min(count - 1, (int) (position * count / (double) before[sizes.length]));
     }

@@ -138,9 +138,9 @@ final class Tile<M> {
         if (tiling.top() > 0
                 && row instanceof PairResult hit
                 && hit.statistics().status() == Status.OPTIMAL) {
-            queries.record(query, new BestHits.KnownHit(hit.overlap().similarity(), IdHashes.of(targetId)));
+            queries.record(query, new BestHits.KnownHit(hit.overlap().similarity(), IdSet.hash(targetId)));
             if (tiling.symmetric()) {
-                targets.record(target, new BestHits.KnownHit(hit.overlap().similarity(), IdHashes.of(queryId)));
+                targets.record(target, new BestHits.KnownHit(hit.overlap().similarity(), IdSet.hash(queryId)));
             }
         }
     }

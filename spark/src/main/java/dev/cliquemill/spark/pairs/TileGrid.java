@@ -29,7 +29,7 @@ final class TileGrid {
      *
      * @param known how many of the first partitions an earlier run has compared with those of the other side
      */
-    record GridSide(Blocks blocks, int known) {}
+    record GridSide(BlockSet blocks, int known) {}
 
     /** A task's share of a tile: every {@code count}th structure of one side, from {@code first} on. */
     record Slice(boolean diagonal, boolean ofQueries, int first, int count) implements Serializable {
@@ -53,7 +53,7 @@ final class TileGrid {
     }
 
     /** {@code index} is its partition in the product. */
-    private record Cell(int index, Extent queries, Extent targets, boolean diagonal) {
+    private record GridCell(int index, Extent queries, Extent targets, boolean diagonal) {
         long pairs() {
             return diagonal ? queries.count() * (queries.count() - 1) / 2 : queries.count() * targets.count();
         }
@@ -61,7 +61,7 @@ final class TileGrid {
 
     private final Tiling tiling;
     private final JavaPairRDD<Block, Block> product;
-    private final List<Cell> live = new ArrayList<>();
+    private final List<GridCell> live = new ArrayList<>();
     private long dropped;
     private long settled;
 
@@ -72,7 +72,8 @@ final class TileGrid {
         List<Extent> columns = targets.blocks.extents();
         for (int i = 0; i < rows.size(); i++) {
             for (int j = tiling.symmetric() ? i : 0; j < columns.size(); j++) {
-                Cell cell = new Cell(i * columns.size() + j, rows.get(i), columns.get(j), tiling.symmetric() && i == j);
+                GridCell cell =
+                        new GridCell(i * columns.size() + j, rows.get(i), columns.get(j), tiling.symmetric() && i == j);
                 if (cell.pairs() == 0 || (i < queries.known && j < targets.known)) {
                     settled += cell.pairs();
                 } else if (sizeBound(cell) < tiling.threshold()) {
@@ -96,10 +97,10 @@ final class TileGrid {
 
     /** A partition for each slice of each tile that is left. Large tiles are sliced, so that there are about so many. */
     <T> JavaRDD<T> run(int tasks, boolean prefersQuerySlices, TileTask<T> task) {
-        double pairsPerTask = (double) live.stream().mapToLong(Cell::pairs).sum() / tasks;
-        List<List<Cell>> cellsBySlice = new ArrayList<>();
+        double pairsPerTask = (double) live.stream().mapToLong(GridCell::pairs).sum() / tasks;
+        List<List<GridCell>> cellsBySlice = new ArrayList<>();
         List<List<Slice>> slices = new ArrayList<>();
-        for (Cell cell : live) {
+        for (GridCell cell : live) {
             int count = sliceCount(cell, pairsPerTask);
             boolean ofQueries =
                     !cell.diagonal && cell.queries.count() >= (prefersQuerySlices ? count : cell.targets.count());
@@ -119,14 +120,14 @@ final class TileGrid {
 
     /** A partition for each tile that is left, or on a symmetric run for each of the diagonal. */
     <T> JavaRDD<T> runNearest(TileTask<T> task) {
-        List<Cell> cells = live.stream()
+        List<GridCell> cells = live.stream()
                 .filter(cell -> cell.diagonal || !tiling.symmetric())
                 .toList();
         return run(cells, Collections.nCopies(cells.size(), new Slice(false, true, 0, 1)), task);
     }
 
-    private <T> JavaRDD<T> run(List<Cell> cells, List<Slice> slices, TileTask<T> task) {
-        Set<Integer> indexes = cells.stream().map(Cell::index).collect(Collectors.toSet());
+    private <T> JavaRDD<T> run(List<GridCell> cells, List<Slice> slices, TileTask<T> task) {
+        Set<Integer> indexes = cells.stream().map(GridCell::index).collect(Collectors.toSet());
         Broadcast<byte[]> shares = spark().broadcast(Codec.pack(slices.toArray(Slice[]::new)));
         return Tasks.only(product.rdd().toJavaRDD(), indexes::contains)
                 .mapPartitionsWithIndex(
@@ -147,14 +148,14 @@ final class TileGrid {
         return JavaSparkContext.fromSparkContext(product.context());
     }
 
-    private int sliceCount(Cell cell, double pairsPerTask) {
+    private int sliceCount(GridCell cell, double pairsPerTask) {
         long most = tiling.matcher().filter() == PairFilter.NONE
                 ? Math.max(cell.queries.count(), cell.targets.count())
                 : Math.min(cell.queries.count(), cell.targets.count()) / FEWEST_IN_FILTERED_SLICE;
         return (int) Math.max(1, Math.min(most, Math.round((double) cell.pairs() / pairsPerTask)));
     }
 
-    private double sizeBound(Cell cell) {
+    private double sizeBound(GridCell cell) {
         return cell.queries.bound(
                 cell.targets.smallest(),
                 cell.targets.largest(),

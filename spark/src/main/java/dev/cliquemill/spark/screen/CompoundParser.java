@@ -25,6 +25,9 @@ public record CompoundParser(Keep keep) implements StructureParser {
     @Override
     public List<ParsedStructure> parse(List<StructureRecord> records) {
         StructureRecord first = records.get(0);
+        if (records.size() == 1) {
+            return List.of(parse(first));
+        }
         return Stream.concat(
                         Stream.of(parse(first)),
                         records.stream().skip(1).map(later -> ParsedStructure.duplicate(later, first)))

@@ -22,7 +22,7 @@ import dev.cliquemill.spark.engine.Session;
 import dev.cliquemill.spark.input.TableInput;
 import dev.cliquemill.spark.pairs.Block;
 import dev.cliquemill.spark.pairs.BlockEntry;
-import dev.cliquemill.spark.pairs.Blocks;
+import dev.cliquemill.spark.pairs.BlockSet;
 import dev.cliquemill.spark.pairs.Library;
 import dev.cliquemill.spark.pairs.ParsedStructure;
 import dev.cliquemill.spark.setting.Values;
@@ -106,7 +106,8 @@ record IndexLibrary(Values values) implements Library.IndexReader {
         JavaRDD<IndexFile> each = Tasks.of(session.spark(), counted, counted.size());
         JavaRDD<Block> blocks = each.map(part -> block(part, keep, filter, storage));
         return new Library(
-                new Blocks(blocks, parts.stream().map(part -> part.extent(keep)).toList(), true),
+                new BlockSet(
+                        blocks, parts.stream().map(part -> part.extent(keep)).toList(), true),
                 keep == Keep.LARGEST
                         ? each.flatMap(part -> hashes(part.file, storage))
                         : blocks.flatMap(block -> Arrays.asList(block.hashes()).iterator()),

@@ -20,7 +20,7 @@ import scala.Tuple2;
  * @param extents by partition
  * @param bySize whether each partition has one block, for a range of sizes of its own
  */
-public record Blocks(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize) {
+public record BlockSet(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize) {
     Extent whole() {
         return extents.stream().reduce(Extent.EMPTY, Extent::and);
     }
@@ -31,24 +31,26 @@ public record Blocks(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize) {
     }
 
     /** The same structures, in an order that depends on them alone. Those that fit go through the driver. */
-    Blocks sortedBySize(Cache cache) {
-        if (bySize) {
-            return this;
-        }
+    BlockSet sortedBySize(Cache cache) {
+        return bySize ? this : resorted(cache);
+    }
+
+    /** The same, with as few blocks as these structures need. */
+    BlockSet resorted(Cache cache) {
         return whole().bytes() <= SizeCuts.FEWEST_BYTES ? broadcast() : shuffled(cache);
     }
 
-    private Blocks broadcast() {
+    private BlockSet broadcast() {
         JavaSparkContext spark = JavaSparkContext.fromSparkContext(rdd.context());
         Block all = Block.merge(Tasks.collect(rdd));
         Broadcast<byte[]> shared = spark.broadcast(Codec.pack(all));
-        return new Blocks(
+        return new BlockSet(
                 spark.parallelize(List.of(0), 1).map(one -> Codec.unpack(shared.value(), Block.class)),
                 List.of(Extent.of(all)),
                 true);
     }
 
-    private Blocks shuffled(Cache cache) {
+    private BlockSet shuffled(Cache cache) {
         SizeCuts cuts = SizeCuts.of(rdd.flatMapToPair(block -> IntStream.range(0, block.count())
                 .mapToObj(i -> new Tuple2<>(block.sizes()[i], BlockEntry.bytes(block.packed()[i])))
                 .iterator()));
@@ -58,8 +60,7 @@ public record Blocks(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize) {
                 .glom()
                 .map(pieces -> Codec.pack(
                         Block.merge(pieces.stream().map(piece -> Codec.unpack(piece, Block.class))::iterator)));
-        JavaRDD<Block> sorted = cache.keep(merged).map(bytes -> Codec.unpack(bytes, Block.class));
-        return new Blocks(sorted, Tasks.collect(sorted.map(Extent::of)), true);
+        return counted(cache.keep(merged).map(bytes -> Codec.unpack(bytes, Block.class)), true);
     }
 
     private static Iterator<Tuple2<Integer, byte[]>> pieces(Block block, SizeCuts cuts) {
@@ -72,9 +73,27 @@ public record Blocks(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize) {
                 .iterator();
     }
 
+    /** Those whose ids are in the set, or those whose ids are not. */
+    BlockSet having(IdSet ids, boolean within) {
+        JavaRDD<Block> kept =
+                rdd.map(block -> Block.of(block.entries(position -> ids.contains(block.ids()[position]) == within)));
+        return counted(kept, bySize);
+    }
+
+    private static BlockSet counted(JavaRDD<Block> blocks, boolean bySize) {
+        JavaRDD<Extent> extents = blocks.mapPartitions(some -> {
+            Extent sum = Extent.EMPTY;
+            while (some.hasNext()) {
+                sum = sum.and(Extent.of(some.next()));
+            }
+            return List.of(sum).iterator();
+        });
+        return new BlockSet(blocks, Tasks.collect(extents), bySize);
+    }
+
     /** The partitions of both, these first. */
-    Blocks and(Blocks others) {
-        return new Blocks(
+    BlockSet and(BlockSet others) {
+        return new BlockSet(
                 rdd.union(others.rdd),
                 Stream.concat(extents.stream(), others.extents.stream()).toList(),
                 false);
