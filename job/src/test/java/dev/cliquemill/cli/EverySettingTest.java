@@ -42,7 +42,7 @@ class EverySettingTest extends JobTest {
     private static final long serialVersionUID = 1;
 
     private static final List<String> COMMANDS =
-            List.of("solve", "compare", "pack", "generate", "screen", "align", "train", "report", "show");
+            List.of("solve", "compare", "pack", "generate", "screen", "index", "align", "train", "report", "show");
 
     private static final String SOLVE = "solve --input @graphs";
     private static final String COMPARE = "compare --input @graphs --algorithms auto,mcq";
@@ -82,6 +82,7 @@ class EverySettingTest extends JobTest {
         compareAndTrainCases();
         generateCases();
         screenCases();
+        indexCases();
         alignCases();
         showCases();
     }
@@ -113,7 +114,8 @@ class EverySettingTest extends JobTest {
     private static String key(String command, String flag) {
         boolean ownMeaning = switch (flag) {
             case "--format" -> command.matches("generate|show");
-            case "--output" -> command.matches("generate|pack|train|report");
+            case "--output" -> command.matches("generate|index|pack|train|report");
+            case "--reuse", "--id-column", "--smiles-column", "--row-ids" -> command.equals("index");
             case "--input", "--overwrite" -> command.equals("train");
             default -> false;
         };
@@ -268,6 +270,21 @@ class EverySettingTest extends JobTest {
                 "c|a");
     }
 
+    private void indexCases() {
+        String index = "index --library @library.csv";
+        View ids = rows("id");
+        add(index, "--output @indexed", exists("indexed/_index.json"), "false", "true");
+        add(index, "--id-column lot", ids, "a, b, c", "x, y, z");
+        add(index, "--smiles-column twin", rows("smiles", "where id = 'a'"), "CCCCCO", "NN");
+        add(index, "--row-ids", ids, "a, b, c", "library#1, library#2, library#3");
+        add(
+                index,
+                "--reuse @index",
+                one -> manifest(one.output).at("/totals/reused").asText(),
+                "0",
+                "3");
+    }
+
     private void alignCases() {
         View paired = rows("clique_size");
         add(RESIDUES, "--features site", rows("query_points"), "3", "4");
@@ -324,6 +341,7 @@ class EverySettingTest extends JobTest {
                 order,C=CC,t,CCC
                 """);
         write("library.csv", "id,lot,smiles,parent,twin\na,x,CCCCCO,NN,NN\nb,y,CCCCCCO,CCS,NN\nc,z,CCCN,CCS,CCCCCCO\n");
+        into("index", "index", "--library", folder.resolve("library.csv"));
         write("lead.csv", "id,lot,smiles,parent\nq,w,CCCCCCO,CCCN\n");
         write("unusual.txt", "cpd:code\nCCO:a\nOCC:b\n");
         write("mixed.txt", "CCO,a;CCN\nOCC,b;NCC\n");

@@ -2,25 +2,17 @@ package dev.cliquemill.chem.mces;
 
 /**
  * Assigns the unpaired atoms of the two molecules to each other so that they gain the most, by the Hungarian method.
- * Only the dual is kept. Equal stars pair off in some optimal assignment, so only the few left over are assigned.
+ * Only the dual is kept.
  */
 final class Assignment {
     /** A set of columns is one {@code long}. */
     static final int MOST_COLUMNS = Long.SIZE;
 
-    // An open-addressing table of the distinct stars, with how many more query atoms than target atoms have each.
-    private long[] stars = {};
-    private int[] surplus = {};
-    private int[] usedSlots = {};
-    private int usedCount;
+    private final long[] rows = new long[MOST_COLUMNS + 1];
+    private final long[] columns = new long[MOST_COLUMNS + 1];
+    private int columnCount;
+    private int discount;
 
-    /** By side: the bond ends of its unpaired atoms, and those atoms that have any. */
-    private final int[] ends = new int[2];
-
-    private final int[] atoms = new int[2];
-
-    private final long[][] leftover = new long[2][MOST_COLUMNS + 1];
-    private final int[] leftoverCount = new int[2];
     private final int[] profit = new int[MOST_COLUMNS];
     private final int[] price = new int[MOST_COLUMNS];
 
@@ -35,76 +27,30 @@ final class Assignment {
     private long treeColumns;
     private long freeColumns;
 
-    /** Takes the stars as they are now. */
-    void collect(Side query, Side target) {
-        int most = query.graph.atomCount + target.graph.atomCount;
-        if (usedSlots.length < most) {
-            stars = new long[4 * Integer.highestOneBit(most)];
-            surplus = new int[stars.length];
-            usedSlots = new int[most];
-            usedCount = 0;
-        }
-        for (; usedCount > 0; usedCount--) {
-            stars[usedSlots[usedCount - 1]] = 0;
-        }
-        collect(query, 1);
-        collect(target, -1);
-    }
-
-    /** No paired atom may have a live bond. */
-    private void collect(Side side, int sign) {
-        int sum = 0;
-        int count = 0;
-        for (int atom = 0; atom < side.graph.atomCount; atom++) {
-            long star = side.stars[atom];
-            if (star != 0) {
-                surplus[slot(star)] += sign;
-                sum += Long.bitCount(star);
-                count++;
-            }
-        }
-        ends[side.index] = sum;
-        atoms[side.index] = count;
-    }
-
-    private int slot(long star) {
-        int mask = stars.length - 1;
-        int slot = (int) ((star * 0x9E3779B97F4A7C15L) >>> Long.numberOfLeadingZeros(mask));
-        for (; stars[slot] != star; slot = (slot + 1) & mask) {
-            if (stars[slot] == 0) {
-                stars[slot] = star;
-                surplus[slot] = 0;
-                usedSlots[usedCount++] = slot;
-                break;
-            }
-        }
-        return slot;
-    }
-
     /**
-     * Sets the potentials and returns their sum, which is the most that the collected atoms can gain. Once that is known
-     * to be below {@code needed}, it returns a bound below that, and the potentials are of no use.
+     * Sets the potentials and returns their sum, which is the most that the unpaired atoms can gain. Once that is known to
+     * be below {@code needed}, it returns a bound below that, and the potentials are of no use.
      */
-    int solve(Potentials potentials, int needed) {
-        listLeftovers(potentials);
-        int side = leftoverCount[0] <= leftoverCount[1] ? 0 : 1;
-        long[] rows = leftover[side];
-        long[] columns = leftover[1 - side];
-        int rowCount = leftoverCount[side];
-        int columnCount = leftoverCount[1 - side];
-        int sum = ends[side] - potentials.discount * atoms[side];
-        potentials.clear(side);
-        if (columnCount > MOST_COLUMNS) {
-            potentials.addColumn(-1L, 0);
+    int solve(Leftovers left, Potentials potentials, int needed) {
+        discount = potentials.discount;
+        int side = left.count[0] <= left.count[1] ? 0 : 1;
+        int sum = left.ends[side] - discount * left.atoms[side];
+        if (left.count[1 - side] > MOST_COLUMNS) {
+            potentials.clear(side);
+            potentials.addPartner(-1L, 0);
             return sum;
         }
+        int rowCount = gainful(left, side, rows);
+        for (columnCount = gainful(left, 1 - side, columns); columnCount < rowCount; columnCount++) {
+            columns[columnCount] = 0;
+        }
         for (int row = 0; row < rowCount; row++) {
-            int best = 0;
+            int best = discount;
             for (int column = 0; column < columnCount; column++) {
-                best = Math.max(best, Long.bitCount(rows[row] & columns[column]) - potentials.discount);
+                best = Math.max(best, Long.bitCount(rows[row] & columns[column]));
             }
-            profit[row] = best;
-            sum -= potentials.gain(rows[row]) - best;
+            profit[row] = best - discount;
+            sum -= Long.bitCount(rows[row]) - best;
         }
         for (int column = 0; column < columnCount; column++) {
             price[column] = 0;
@@ -113,39 +59,37 @@ final class Assignment {
         for (int row = 0; row < rowCount && sum >= needed; row++) {
             // A row without profit loses nothing by staying unassigned.
             if (profit[row] > 0) {
-                tight[row] = tightColumns(rows[row], profit[row], columns, columnCount, potentials);
+                tight[row] = tightColumns(row);
                 for (; sum >= needed && !augment(row); sum--) {
-                    shiftPrices(row, rows, columns, columnCount, potentials);
+                    shiftPrices(row);
                 }
             }
         }
-        for (int column = 0; column < columnCount && sum >= needed; column++) {
-            potentials.addColumn(columns[column], price[column]);
+        potentials.clear(1 - side);
+        for (int row = 0; row < rowCount && sum >= needed; row++) {
+            potentials.addPartner(rows[row], profit[row]);
         }
         return sum;
     }
 
-    private void listLeftovers(Potentials potentials) {
-        leftoverCount[0] = 0;
-        leftoverCount[1] = 0;
-        for (int i = 0; i < usedCount; i++) {
-            int slot = usedSlots[i];
-            int side = surplus[slot] >>> 31;
-            int copies = potentials.gain(stars[slot]) == 0 ? 0 : Math.abs(surplus[slot]);
-            // Past the end the last place is overwritten, and the count tells.
-            leftover[side][Math.min(leftoverCount[side], MOST_COLUMNS)] = stars[slot];
-            for (int copy = 1; copy < copies; copy++) {
-                leftover[side][Math.min(leftoverCount[side] + copy, MOST_COLUMNS)] = stars[slot];
-            }
-            leftoverCount[side] += copies;
+    /** Copies the stars that can gain anything. */
+    private int gainful(Leftovers left, int side, long[] into) {
+        int size = 0;
+        for (int i = 0; i < left.count[side]; i++) {
+            into[size] = left.stars[side][i];
+            size += discount - Long.bitCount(into[size]) >>> 31;
         }
+        return size;
     }
 
-    private long tightColumns(long star, int rowProfit, long[] columns, int columnCount, Potentials potentials) {
+    /** A row that has run out of profit is content with any column that costs nothing. */
+    private long tightColumns(int row) {
+        long star = rows[row];
+        int least = profit[row] == 0 ? discount : 0;
         long found = 0;
-        for (int column = 0; column < columnCount; column++) {
-            int slack = rowProfit + price[column] - potentials.gain(star & columns[column]);
-            found |= (long) ((slack - 1) >>> 31) << column;
+        for (int column = columnCount - 1; column >= 0; column--) {
+            int slack = profit[row] + discount + price[column] - Math.max(least, Long.bitCount(star & columns[column]));
+            found = found << 1 | (slack - 1) >>> 31;
         }
         return found;
     }
@@ -181,7 +125,7 @@ final class Assignment {
     }
 
     /** Moves one unit from the tree's rows to its columns, which are one fewer. */
-    private void shiftPrices(int lastRow, long[] rows, long[] columns, int columnCount, Potentials potentials) {
+    private void shiftPrices(int lastRow) {
         for (long left = treeColumns; left != 0; left &= left - 1) {
             price[Long.numberOfTrailingZeros(left)]++;
         }
@@ -190,7 +134,8 @@ final class Assignment {
         }
         for (int i = 0; i < treeRows; i++) {
             int row = tree[i];
-            tight[row] = tightColumns(rows[row], --profit[row], columns, columnCount, potentials);
+            profit[row]--;
+            tight[row] = tightColumns(row);
         }
     }
 }

@@ -28,6 +28,7 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
     final Connectivity connectivity = new Connectivity(mapping);
     final BestMapping incumbent;
 
+    private final Leftovers leftovers = new Leftovers();
     private final Assignment assignment = new Assignment();
     private final Remainders remainders = new Remainders(mapping.query, mapping.target);
     private final RingBound ringBound = new RingBound(mapping);
@@ -192,18 +193,18 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
             potentials[level + 1] = new Potentials(1);
         }
         Candidates candidates = mapping.candidates;
-        assignment.collect(mapping.query, mapping.target);
+        leftovers.collect(mapping.query, mapping.target);
         int endsNeeded = 2 * (goal - mapping.bonds);
         if (incumbent.bonds == ceiling) {
             int anglesNeeded = mapping.atoms + endsNeeded - incumbent.atoms + 1;
             candidates.anglePotentials = potentials[level + 1];
-            candidates.angles = assignment.solve(potentials[level + 1], anglesNeeded);
+            candidates.angles = assignment.solve(leftovers, potentials[level + 1], anglesNeeded);
             if (candidates.angles < anglesNeeded) {
                 return false;
             }
         }
         candidates.endPotentials = potentials[level];
-        candidates.ends = assignment.solve(potentials[level], endsNeeded);
+        candidates.ends = assignment.solve(leftovers, potentials[level], endsNeeded);
         return candidates.ends >= endsNeeded;
     }
 

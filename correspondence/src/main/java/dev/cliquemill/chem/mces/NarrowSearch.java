@@ -103,7 +103,8 @@ final class NarrowSearch extends McesSearch {
                         queryBonds.incident[x],
                         targetBonds.incident[y],
                         ends - worth(endPotentials, queryStar, targetStar),
-                        angles - worth(anglePotentials, queryStar, targetStar));
+                        angles - worth(anglePotentials, queryStar, targetStar),
+                        Integer.MAX_VALUE);
                 unpair(x, y, queryBroken, targetBroken);
                 candidates.endPotentials = endPotentials;
                 candidates.anglePotentials = anglePotentials;
@@ -123,10 +124,19 @@ final class NarrowSearch extends McesSearch {
      * Matches two arcs that leave paired atoms, and searches on.
      *
      * @param q the query's live bonds, and {@code t} the target's
+     * @param spareEnds how far the bound on ends may fall
      * @param queryTouched the query's bonds at a paired atom of this fragment
      */
     private void step(
-            int queryArc, int targetArc, long q, long t, long queryTouched, long targetTouched, int ends, int angles) {
+            int queryArc,
+            int targetArc,
+            long q,
+            long t,
+            long queryTouched,
+            long targetTouched,
+            int ends,
+            int angles,
+            int spareEnds) {
         if (!countNode(NODE_COST)) {
             stopped = true;
             over = true;
@@ -136,6 +146,10 @@ final class NarrowSearch extends McesSearch {
         int y = targetBonds.tail[targetArc ^ 1];
         long queryStar = queryBonds.star(x, q);
         long targetStar = targetBonds.star(y, t);
+        int worth = worth(candidates.endPotentials, queryStar, targetStar);
+        if (worth - Long.bitCount(queryStar & targetStar) > spareEnds) {
+            return;
+        }
         long queryBroken = query.brokenSymmetries;
         long targetBroken = target.brokenSymmetries;
         int bonds = mapping.bonds;
@@ -152,7 +166,7 @@ final class NarrowSearch extends McesSearch {
                 t ^ targetBack,
                 queryTouched | queryBonds.incident[x],
                 targetTouched | targetBonds.incident[y],
-                ends - worth(candidates.endPotentials, queryStar, targetStar),
+                ends - worth,
                 angles - worth(candidates.anglePotentials, queryStar, targetStar));
         if (incumbent.isBeatenBy(mapping.bonds, mapping.atoms)) {
             incumbent.offer(budget);
@@ -235,7 +249,7 @@ final class NarrowSearch extends McesSearch {
                 return;
             }
             int pivot = queryBonds.openArc(latest & 63);
-            if (!tryPartners(pivot, q, t, queryTouched, targetTouched, ends, angles)) {
+            if (!tryPartners(pivot, q, t, queryTouched, targetTouched, ends, angles, ends - endsNeeded)) {
                 return;
             }
             queryLost = queryBonds.withImages(pivot);
@@ -244,7 +258,7 @@ final class NarrowSearch extends McesSearch {
 
     /** Returns whether giving the pivot up is worth a try. */
     private boolean tryPartners(
-            int pivot, long q, long t, long queryTouched, long targetTouched, int ends, int angles) {
+            int pivot, long q, long t, long queryTouched, long targetTouched, int ends, int angles, int spareEnds) {
         int atom = queryBonds.tail[pivot];
         int partner = query.image[atom];
         long partners = t & targetBonds.incident[partner] & queryBonds.partners[pivot >> 1];
@@ -265,16 +279,18 @@ final class NarrowSearch extends McesSearch {
             first = likelihood > likeliest ? left & -left : first;
             likeliest = Math.max(likeliest, likelihood);
         }
+        int rivals = Long.bitCount(q & queryBonds.incident[atom] & queryBonds.rivals[pivot >> 1]) - 1;
+        boolean mayGiveUp = connected
+                || (leastAtStake > (rivals > 0 ? 0 : 1) && (spareEnds > 0 || rivals >= Long.bitCount(partners)));
         int position = beginChoice(q, t);
         for (long next = first; next != 0 && !over && !committed[position]; next = partners & -partners) {
             partners ^= next;
             int arc = targetBonds.arcFrom(partner, Long.numberOfTrailingZeros(next));
             if (!targetBonds.symmetries.hasEarlierImage(arc, target.brokenSymmetries)) {
-                step(pivot, arc, q, t, queryTouched, targetTouched, ends, angles);
+                step(pivot, arc, q, t, queryTouched, targetTouched, ends, angles, spareEnds);
             }
         }
-        boolean hasRival = Long.bitCount(q & queryBonds.incident[atom] & queryBonds.rivals[pivot >> 1]) > 1;
-        return !over && !committed[position] && (connected || leastAtStake > (hasRival ? 0 : 1));
+        return mayGiveUp && !over && !committed[position];
     }
 
     /** Returns the position of the atom that the choice will pair. */

@@ -4,73 +4,73 @@ package dev.cliquemill.chem.mces;
  * A dual solution of the assignment of one molecule's unpaired atoms to the other's. It gives every possible star a
  * potential, such that the potentials of any two atoms cover what pairing them gains. Their sum therefore stays a bound
  * while atoms are paired and stars shrink, and no assignment has to be solved for that.
+ *
+ * <p>On one side, a star's potential is its best profit from a few partners that each have a price. On the other, it is
+ * the rest of what the star could gain. That is valid whatever the partners and the prices.
  */
 final class Potentials {
     /** Pairing two atoms gains the ends that their stars share, less this many, and never less than nothing. */
     final int discount;
 
-    private final long[] columns = new long[Assignment.MOST_COLUMNS];
+    private final long[] partners = new long[Assignment.MOST_COLUMNS];
 
     /** With the discount added. */
     private final int[] prices = new int[Assignment.MOST_COLUMNS];
 
     private int count;
-    private int rowSide;
+    private int sideWithProfits;
 
     Potentials(int discount) {
         this.discount = discount;
     }
 
-    void clear(int sideOfRows) {
-        rowSide = sideOfRows;
+    void clear(int side) {
+        sideWithProfits = side;
         count = 0;
     }
 
-    /** Copies of one star must follow each other. */
-    void addColumn(long star, int price) {
-        if (count > 0 && columns[count - 1] == star) {
-            prices[count - 1] = Math.min(prices[count - 1], price + discount);
-        } else if (price + discount < Long.bitCount(star)) {
-            columns[count] = star;
-            prices[count++] = price + discount;
+    /** One that nothing can profit from is left out, and so is a repeat. */
+    void addPartner(long star, int price) {
+        boolean useful = price + discount < Long.bitCount(star);
+        for (int i = 0; i < count; i++) {
+            useful &= partners[i] != star || prices[i] > price + discount;
         }
+        partners[count] = star;
+        prices[count] = price + discount;
+        count += useful ? 1 : 0;
     }
 
-    /** What pairing two atoms gains, given the AND of their stars. */
-    int gain(long common) {
-        return Math.max(0, Long.bitCount(common) - discount);
-    }
-
-    /** Whatever the prices, a star's best profit as a row, and the rest of its worth as a column, are valid. */
     int of(Side side, long star) {
         int profit = 0;
         for (int i = 0; i < count; i++) {
-            profit = Math.max(profit, Long.bitCount(star & columns[i]) - prices[i]);
+            profit = Math.max(profit, Long.bitCount(star & partners[i]) - prices[i]);
         }
-        return side.index == rowSide ? profit : gain(star) - profit;
+        return side.index == sideWithProfits ? profit : gain(star) - profit;
     }
 
     int ofPair(long queryStar, long targetStar) {
-        int queryProfit = 0;
-        int targetProfit = 0;
-        for (int i = 0; i < count; i++) {
-            queryProfit = Math.max(queryProfit, Long.bitCount(queryStar & columns[i]) - prices[i]);
-            targetProfit = Math.max(targetProfit, Long.bitCount(targetStar & columns[i]) - prices[i]);
-        }
-        return rowSide == 0
-                ? queryProfit + gain(targetStar) - targetProfit
-                : targetProfit + gain(queryStar) - queryProfit;
+        return sideWithProfits == 0
+                ? gain(targetStar) + profitOver(queryStar, targetStar)
+                : gain(queryStar) + profitOver(targetStar, queryStar);
     }
 
     /** How much less a star is worth without one of its ends. */
     int drop(Side side, long star, long end) {
-        int before = 0;
-        int after = 0;
-        long rest = star ^ end;
+        int profit = profitOver(star, star ^ end);
+        return side.index == sideWithProfits ? profit : gain(star) - gain(star ^ end) - profit;
+    }
+
+    private int profitOver(long star, long other) {
+        int own = 0;
+        int others = 0;
         for (int i = 0; i < count; i++) {
-            before = Math.max(before, Long.bitCount(star & columns[i]) - prices[i]);
-            after = Math.max(after, Long.bitCount(rest & columns[i]) - prices[i]);
+            own = Math.max(own, Long.bitCount(star & partners[i]) - prices[i]);
+            others = Math.max(others, Long.bitCount(other & partners[i]) - prices[i]);
         }
-        return side.index == rowSide ? before - after : gain(star) - gain(rest) - (before - after);
+        return own - others;
+    }
+
+    private int gain(long star) {
+        return Math.max(0, Long.bitCount(star) - discount);
     }
 }

@@ -11,6 +11,7 @@ import dev.cliquemill.search.SearchOptions;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Random;
+import java.util.stream.Collectors;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
@@ -41,6 +42,30 @@ class BruteForceTest {
         "c1ccc2ncn_c2c1"
     };
     private static final String[] SUBSTITUENTS = {"", "", "(C)", "(O)", "(CC)"};
+
+    private static final String[] UNITS = {
+        "C",
+        "C(C)",
+        "C(=O)N",
+        "O",
+        "N(C)",
+        "c1ccc(cc1)",
+        "c1cccc(c1)",
+        "c1ccc(nc1)",
+        "c1ccc(s1)",
+        "C1CCN(CC1)",
+        "C1CC(C1)",
+        "C=C",
+        "C#C",
+        "S(=O)(=O)",
+        "C(F)(F)",
+        "C(Cl)",
+        "C(Br)",
+        "[Se]",
+        "P(=O)(O)",
+        "C(=N)",
+        "C(*)"
+    };
 
     /** Shared between tries, so that a stale workspace would show. */
     private final Map<McesOptions, McesMatcher> matchers = new HashMap<>();
@@ -132,6 +157,40 @@ class BruteForceTest {
                 .isEqualTo(explicit.graph().vertexCount());
     }
 
+    @Property(tries = 4000, seed = "7")
+    void theFilterDropsNoHitUnderAnyOption(
+            @ForAll("anySize") String query, @ForAll("anySize") String target, @ForAll("options") McesOptions options) {
+        Molecule q = molecule(query);
+        Molecule t = molecule(target);
+        // A stopped search has a common part too, which the filter must allow for.
+        double similarity = matchers.computeIfAbsent(options, McesMatcher::new)
+                .match(q, t, 0, UNLIMITED.withNodeLimit(2000))
+                .similarity();
+        long[] bits = Fingerprint.of(q, options.ignoreBondOrder());
+        long[] other = Fingerprint.of(t, options.ignoreBondOrder());
+        int size = Fingerprint.size(q);
+        int otherSize = Fingerprint.size(t);
+        double bound = Fingerprint.similarityBound(bits, size, other, 0, otherSize);
+
+        assertThat(bound).isBetween(similarity, Fingerprint.similarityBound(size, otherSize));
+        assertThat(Fingerprint.select(bits, size, other, 0, 1, otherSize, bound, new int[1], 0))
+                .isOne();
+        assertThat(Fingerprint.select(bits, size, other, 0, 1, otherSize, Math.nextUp(bound), new int[1], 0))
+                .isZero();
+    }
+
+    /** These are too large for brute force, and have the many fragments that remainders and angles are for. */
+    @Property(tries = 600, seed = "8")
+    void theTwoSearchesAgreeOnCompoundsOfUsualSize(
+            @ForAll("compounds") String query,
+            @ForAll("compounds") String target,
+            @ForAll boolean connected,
+            @ForAll boolean ringMatchesRing) {
+        McesOptions options = new McesOptions(connected, ringMatchesRing, false, 1, false);
+
+        assertThat(solve(target + PADDING, query, options)).isEqualTo(solve(query, target, options));
+    }
+
     private Counts solve(String query, String target, McesOptions options) {
         Molecule q = molecule(query);
         Molecule t = molecule(target);
@@ -156,6 +215,22 @@ class BruteForceTest {
     @Provide
     Arbitrary<String> skeletons() {
         return Arbitraries.randomValue(BruteForceTest::skeleton);
+    }
+
+    @Provide
+    Arbitrary<String> compounds() {
+        return Arbitraries.randomValue(random -> compound(random, 4 + random.nextInt(4)));
+    }
+
+    /** The longest have counts that are several times as wide as their fields of a fingerprint. */
+    @Provide
+    Arbitrary<String> anySize() {
+        return Arbitraries.oneOf(
+                smiles(), compounds(), Arbitraries.randomValue(random -> compound(random, random.nextInt(1, 40))));
+    }
+
+    private static String compound(Random random, int units) {
+        return random.ints(units, 0, UNITS.length).mapToObj(unit -> UNITS[unit]).collect(Collectors.joining());
     }
 
     private static String aromatic(Random random) {

@@ -98,6 +98,41 @@ class McesMatcherTest {
     }
 
     @Test
+    void anAtomWithMoreBondsThanAStarHasBitsIsMatched() {
+        assertThat(solve("[U]" + "(F)".repeat(70) + "CO", "[U]" + "(F)".repeat(66) + "CN", McesOptions.defaults()))
+                .isEqualTo(new Counts(67, 68));
+    }
+
+    @Test
+    void aStoppedConnectedSearchIsBoundedByTheDisconnectedAnswer() {
+        String rings = "C1C2C3C4C1C1C2C2C3C3C4C1C1C2C2C3C3C1C1C2C2C3C3C1C1C2C2C3C1C2";
+        Molecule query = molecule(rings);
+        Molecule target = branchedAlkane(3);
+        SearchOptions limits = UNLIMITED.withNodeLimit(200_000);
+        McesResult connected =
+                new McesMatcher(new McesOptions(true, false, false, 1, false)).match(query, target, 0, limits);
+
+        assertThat(connected.outcome()).isEqualTo(Outcome.NODE_LIMIT);
+        assertThat(connected.upperBound())
+                .isBetween(
+                        connected.commonBonds(),
+                        matcher.match(query, target, 0, UNLIMITED.withNodeLimit(50_000))
+                                .upperBound());
+    }
+
+    @Test
+    void fourPhenylsAreNotTriedInEveryPlace() {
+        String core = "C(CC(=O)N2CCN(CC2)C3CCCCC3)N4C(C=Cc5ccccc5)C(N6C(COC6=O)c7ccccc7)C4=O";
+        McesResult match = matcher.match(
+                molecule("FC(F)(F)c1cccc(c1)CNC(=O)" + core),
+                molecule("c1ccccc1C(C)NC(=O)" + core),
+                0,
+                UNLIMITED.withNodeLimit(20_000));
+
+        assertThat(match.outcome()).isEqualTo(Outcome.OPTIMAL);
+    }
+
+    @Test
     void aPairWithVeryUnequalSizesIsMatched() {
         assertThat(solve("CC(C)CO", "C".repeat(300) + "O", McesOptions.defaults()))
                 .isEqualTo(new Counts(3, 4));

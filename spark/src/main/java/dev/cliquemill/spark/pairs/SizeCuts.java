@@ -1,10 +1,16 @@
 package dev.cliquemill.spark.pairs;
 
+import dev.cliquemill.io.fs.Iterators;
+import dev.cliquemill.io.fs.Tasks;
 import java.io.Serializable;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import org.apache.spark.api.java.JavaPairRDD;
+import scala.Tuple2;
 
 /** Divides a library into blocks of about equal bytes, each for a range of sizes. A common size is divided by id. */
 public final class SizeCuts implements Serializable {
@@ -17,6 +23,8 @@ public final class SizeCuts implements Serializable {
     static final long FEWEST_BYTES = 1 << 20;
 
     private static final int FEW_BLOCKS = 16;
+
+    private record BytesOfSize(int size, long bytes) {}
 
     private final int[] sizes;
 
@@ -39,7 +47,16 @@ public final class SizeCuts implements Serializable {
 
     /** Runs a job over the size and the bytes of each structure. */
     public static SizeCuts of(JavaPairRDD<Integer, Long> bytesBySize) {
-        return new SizeCuts(new TreeMap<>(bytesBySize.reduceByKeyLocally(Long::sum)));
+        SortedMap<Integer, Long> all = new TreeMap<>();
+        Tasks.collectPacked(bytesBySize.mapPartitions(SizeCuts::sums))
+                .forEach(part -> part.forEach(sum -> all.merge(sum.size, sum.bytes, Long::sum)));
+        return new SizeCuts(all);
+    }
+
+    private static Iterator<BytesOfSize> sums(Iterator<Tuple2<Integer, Long>> structures) {
+        Map<Integer, Long> sums = new HashMap<>();
+        structures.forEachRemaining(each -> sums.merge(each._1(), each._2(), Long::sum));
+        return Iterators.map(sums.entrySet().iterator(), sum -> new BytesOfSize(sum.getKey(), sum.getValue()));
     }
 
     public int count() {

@@ -53,7 +53,7 @@ final class TileGrid {
     }
 
     /** {@code index} is its partition in the product. */
-    private record GridCell(int index, Extent queries, Extent targets, boolean diagonal) {
+    private record GridTile(int index, Extent queries, Extent targets, boolean diagonal) {
         long pairs() {
             return diagonal ? queries.count() * (queries.count() - 1) / 2 : queries.count() * targets.count();
         }
@@ -61,7 +61,7 @@ final class TileGrid {
 
     private final Tiling tiling;
     private final JavaPairRDD<Block, Block> product;
-    private final List<GridCell> live = new ArrayList<>();
+    private final List<GridTile> live = new ArrayList<>();
     private long dropped;
     private long settled;
 
@@ -72,14 +72,14 @@ final class TileGrid {
         List<Extent> columns = targets.blocks.extents();
         for (int i = 0; i < rows.size(); i++) {
             for (int j = tiling.symmetric() ? i : 0; j < columns.size(); j++) {
-                GridCell cell =
-                        new GridCell(i * columns.size() + j, rows.get(i), columns.get(j), tiling.symmetric() && i == j);
-                if (cell.pairs() == 0 || (i < queries.known && j < targets.known)) {
-                    settled += cell.pairs();
-                } else if (sizeBound(cell) < tiling.threshold()) {
-                    dropped += cell.pairs();
+                GridTile tile =
+                        new GridTile(i * columns.size() + j, rows.get(i), columns.get(j), tiling.symmetric() && i == j);
+                if (tile.pairs() == 0 || (i < queries.known && j < targets.known)) {
+                    settled += tile.pairs();
+                } else if (sizeBound(tile) < tiling.threshold()) {
+                    dropped += tile.pairs();
                 } else {
-                    live.add(cell);
+                    live.add(tile);
                 }
             }
         }
@@ -97,44 +97,44 @@ final class TileGrid {
 
     /** A partition for each slice of each tile that is left. Large tiles are sliced, so that there are about so many. */
     <T> JavaRDD<T> run(int tasks, boolean prefersQuerySlices, TileTask<T> task) {
-        double pairsPerTask = (double) live.stream().mapToLong(GridCell::pairs).sum() / tasks;
-        List<List<GridCell>> cellsBySlice = new ArrayList<>();
+        double pairsPerTask = (double) live.stream().mapToLong(GridTile::pairs).sum() / tasks;
+        List<List<GridTile>> tilesBySlice = new ArrayList<>();
         List<List<Slice>> slices = new ArrayList<>();
-        for (GridCell cell : live) {
-            int count = sliceCount(cell, pairsPerTask);
+        for (GridTile tile : live) {
+            int count = sliceCount(tile, pairsPerTask);
             boolean ofQueries =
-                    !cell.diagonal && cell.queries.count() >= (prefersQuerySlices ? count : cell.targets.count());
+                    !tile.diagonal && tile.queries.count() >= (prefersQuerySlices ? count : tile.targets.count());
             for (int first = 0; first < count; first++) {
                 if (slices.size() == first) {
-                    cellsBySlice.add(new ArrayList<>());
+                    tilesBySlice.add(new ArrayList<>());
                     slices.add(new ArrayList<>());
                 }
-                cellsBySlice.get(first).add(cell);
-                slices.get(first).add(new Slice(cell.diagonal, ofQueries, first, count));
+                tilesBySlice.get(first).add(tile);
+                slices.get(first).add(new Slice(tile.diagonal, ofQueries, first, count));
             }
         }
         return union(IntStream.range(0, slices.size())
-                .mapToObj(i -> run(cellsBySlice.get(i), slices.get(i), task))
+                .mapToObj(i -> run(tilesBySlice.get(i), slices.get(i), task))
                 .toList());
     }
 
     /** A partition for each tile that is left, or on a symmetric run for each of the diagonal. */
     <T> JavaRDD<T> runNearest(TileTask<T> task) {
-        List<GridCell> cells = live.stream()
-                .filter(cell -> cell.diagonal || !tiling.symmetric())
+        List<GridTile> tiles = live.stream()
+                .filter(tile -> tile.diagonal || !tiling.symmetric())
                 .toList();
-        return run(cells, Collections.nCopies(cells.size(), new Slice(false, true, 0, 1)), task);
+        return run(tiles, Collections.nCopies(tiles.size(), new Slice(false, true, 0, 1)), task);
     }
 
-    private <T> JavaRDD<T> run(List<GridCell> cells, List<Slice> slices, TileTask<T> task) {
-        Set<Integer> indexes = cells.stream().map(GridCell::index).collect(Collectors.toSet());
+    private <T> JavaRDD<T> run(List<GridTile> tiles, List<Slice> slices, TileTask<T> task) {
+        Set<Integer> indexes = tiles.stream().map(GridTile::index).collect(Collectors.toSet());
         Broadcast<byte[]> shares = spark().broadcast(Codec.pack(slices.toArray(Slice[]::new)));
         return Tasks.only(product.rdd().toJavaRDD(), indexes::contains)
                 .mapPartitionsWithIndex(
-                        (partition, tiles) -> {
+                        (partition, blocks) -> {
                             Slice slice = Codec.unpack(shares.value(), Slice[].class)[partition];
                             return Iterators.flatMap(
-                                    tiles, tile -> task.run(slice.queries(tile._1()), slice.targets(tile._2()), slice));
+                                    blocks, two -> task.run(slice.queries(two._1()), slice.targets(two._2()), slice));
                         },
                         false);
     }
@@ -148,17 +148,17 @@ final class TileGrid {
         return JavaSparkContext.fromSparkContext(product.context());
     }
 
-    private int sliceCount(GridCell cell, double pairsPerTask) {
+    private int sliceCount(GridTile tile, double pairsPerTask) {
         long most = tiling.matcher().filter() == PairFilter.NONE
-                ? Math.max(cell.queries.count(), cell.targets.count())
-                : Math.min(cell.queries.count(), cell.targets.count()) / FEWEST_IN_FILTERED_SLICE;
-        return (int) Math.max(1, Math.min(most, Math.round((double) cell.pairs() / pairsPerTask)));
+                ? Math.max(tile.queries.count(), tile.targets.count())
+                : Math.min(tile.queries.count(), tile.targets.count()) / FEWEST_IN_FILTERED_SLICE;
+        return (int) Math.max(1, Math.min(most, Math.round((double) tile.pairs() / pairsPerTask)));
     }
 
-    private double sizeBound(GridCell cell) {
-        return cell.queries.bound(
-                cell.targets.smallest(),
-                cell.targets.largest(),
+    private double sizeBound(GridTile tile) {
+        return tile.queries.bound(
+                tile.targets.smallest(),
+                tile.targets.largest(),
                 tiling.matcher().filter());
     }
 }
