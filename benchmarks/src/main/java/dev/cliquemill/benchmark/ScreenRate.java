@@ -42,7 +42,9 @@ final class ScreenRate implements Callable<Integer> {
     @Nullable
     String peer;
 
-    private final McesMatcher matcher = new McesMatcher(McesOptions.defaults());
+    @Option(names = "--connected", description = "The common part must be one fragment.")
+    boolean connected;
+
     private long hits;
 
     @Override
@@ -89,6 +91,7 @@ final class ScreenRate implements Callable<Integer> {
     }
 
     private double millis(List<PairList.Pair<Molecule>> pairs) {
+        McesMatcher matcher = new McesMatcher(new McesOptions(connected, false, false, 1, false));
         long start = System.nanoTime();
         hits = pairs.stream()
                 .filter(pair -> matcher.mayReach(pair.query(), pair.target(), threshold))

@@ -29,6 +29,15 @@ final class BestMapping {
         }
     }
 
+    /** Takes over another search's best mapping of the same pair. */
+    void copy(BestMapping other) {
+        bonds = other.bonds;
+        atoms = other.atoms;
+        foundAt = other.foundAt;
+        System.arraycopy(other.queryArcs, 0, queryArcs, 0, bonds);
+        System.arraycopy(other.targetArcs, 0, targetArcs, 0, bonds);
+    }
+
     boolean isBeatenBy(int otherBonds, int otherAtoms) {
         return otherBonds > bonds || (otherBonds == bonds && otherAtoms < atoms);
     }

@@ -13,9 +13,10 @@ final class Branch {
     // The state to return to.
     int atoms;
     int lost;
+    int removed;
     private int bonds;
     private int fragments;
-    private int removed;
+
     private int labelBound;
     private int openBound;
     private int ends;

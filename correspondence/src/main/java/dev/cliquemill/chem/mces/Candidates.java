@@ -158,11 +158,19 @@ final class Candidates {
         }
     }
 
+    Side removedFrom(int index) {
+        return (trail[index] & 1) == 0 ? query : target;
+    }
+
+    int removedBond(int index) {
+        return trail[index] >> 1;
+    }
+
     /** Makes bonds live again until only this many are removed. The caller restores the bounds. */
     void reviveDownTo(int count) {
         while (removed > count) {
-            int entry = trail[--removed];
-            ((entry & 1) == 0 ? query : target).revive(entry >> 1);
+            removed--;
+            removedFrom(removed).revive(removedBond(removed));
         }
     }
 }

@@ -1,5 +1,7 @@
 package dev.cliquemill.chem.mces;
 
+import org.jspecify.annotations.Nullable;
+
 /** The search for molecules of any size and for every option. It grows a fragment from its latest atom, on an explicit stack. */
 final class GeneralSearch extends McesSearch {
     private final WholeRingRule wholeRings = new WholeRingRule(mapping);
@@ -7,8 +9,21 @@ final class GeneralSearch extends McesSearch {
     /** Whether moving a bond elsewhere always leaves a valid common part. */
     private boolean exchangeable;
 
+    private @Nullable Marginals marginals;
+
     GeneralSearch(McesOptions options) {
         super(options);
+    }
+
+    @Override
+    void load(BondGraph query, BondGraph target, int size) {
+        super.load(query, target, size);
+        marginals = null;
+    }
+
+    /** From now on, makes only the choices that these allow. */
+    void restrictTo(Marginals bounds) {
+        marginals = bounds;
     }
 
     @Override
@@ -21,11 +36,14 @@ final class GeneralSearch extends McesSearch {
             Branch branch = branches[depth];
             boolean promising = branch.bound >= goal();
             if (promising && branch.hasPartner()) {
+                branch.takePartner();
+                if (marginals != null && !marginals.mayMatch(branch.queryArc, branch.targetArc, needed(marginals))) {
+                    continue;
+                }
                 if (!countNode(cost)) {
                     offer();
                     return false;
                 }
-                branch.takePartner();
                 mapping.extend(branch.queryArc, branch.targetArc);
                 int position = mapping.latestOpen(mapping.atoms - 1);
                 commitFlawlessPart(depth, position);
@@ -64,7 +82,7 @@ final class GeneralSearch extends McesSearch {
      */
     private boolean open(int depth, int position, boolean narrowed) {
         int goal = Math.max(goal(), mapping.bonds + 1);
-        if (Math.min(ceiling, mapping.bound()) < goal) {
+        if (Math.min(ceiling, mapping.bound()) < goal || hasLostTooMuch(depth)) {
             return false;
         }
         int at = position;
@@ -91,6 +109,24 @@ final class GeneralSearch extends McesSearch {
         }
         branches[depth].continueFragment(bound, at, exchangeable);
         return true;
+    }
+
+    /** Atoms have a cost only once the bonds are proved, when a better mapping has fewer. */
+    private int needed(Marginals bounds) {
+        return bounds.value(goal(), incumbent.atoms - 1);
+    }
+
+    /** Whether a bond that is needed has been lost since the branch above was opened. */
+    private boolean hasLostTooMuch(int depth) {
+        Candidates candidates = mapping.candidates;
+        for (int i = depth == 0 ? 0 : branches[depth - 1].removed; marginals != null && i < candidates.removed; i++) {
+            Side side = candidates.removedFrom(i);
+            int bond = candidates.removedBond(i);
+            if (!side.matched[bond] && !marginals.mayLose(side, bond, needed(marginals))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean mayEndFragment() {

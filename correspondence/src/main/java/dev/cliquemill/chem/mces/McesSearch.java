@@ -40,7 +40,7 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
 
     Budget budget;
     private long allowance;
-    private int sizeNeeded;
+    int sizeNeeded;
     private int floor;
     int ceiling;
     private boolean ties;
@@ -101,9 +101,16 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
     /** Searches from the empty mapping, which may start a fragment. Returns false if {@link #countNode} has refused a node. */
     abstract boolean explore();
 
-    /** After a run that was stopped: the most bonds that it could still have found, or has. */
+    /** After a run that was stopped: the most bonds that it could still have found. */
     final int boundWhenStopped() {
-        return Math.max(incumbent.bonds, branches[0].bound);
+        return branches[0].bound;
+    }
+
+    /** The bound with which a disconnected search starts. A connected one makes no use of it. */
+    final int assignmentBound() {
+        mapping.clear();
+        leftovers.collect(mapping.query, mapping.target);
+        return mapping.hasStars ? assignment.solve(leftovers, new Potentials(0), 0) / 2 : mapping.bound();
     }
 
     final boolean countNode(int cost) {

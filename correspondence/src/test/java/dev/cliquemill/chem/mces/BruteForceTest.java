@@ -191,6 +191,22 @@ class BruteForceTest {
         assertThat(solve(target + PADDING, query, options)).isEqualTo(solve(query, target, options));
     }
 
+    /** Here every pair counts as hard, and so is searched within what its relaxation allows. */
+    @Property(tries = 1500, seed = "9")
+    void theStepsForHardPairsChangeNoAnswer(
+            @ForAll("usualSize") String query,
+            @ForAll("usualSize") String target,
+            @ForAll("options") McesOptions options,
+            @ForAll @IntRange(max = 3) int easyNodes) {
+        Molecule q = molecule(query);
+        Molecule t = molecule(target);
+        McesResult match = new McesMatcher(options, easyNodes).match(q, t, 0, UNLIMITED);
+        match.verify(q, t);
+
+        assertThat(match.outcome()).isEqualTo(Outcome.OPTIMAL);
+        assertThat(Counts.of(match)).isEqualTo(Counts.of(new McesMatcher(options, 1L << 40).match(q, t, 0, UNLIMITED)));
+    }
+
     private Counts solve(String query, String target, McesOptions options) {
         Molecule q = molecule(query);
         Molecule t = molecule(target);
@@ -220,6 +236,11 @@ class BruteForceTest {
     @Provide
     Arbitrary<String> compounds() {
         return Arbitraries.randomValue(random -> compound(random, 4 + random.nextInt(4)));
+    }
+
+    @Provide
+    Arbitrary<String> usualSize() {
+        return Arbitraries.oneOf(smiles(), compounds());
     }
 
     /** The longest have counts that are several times as wide as their fields of a fingerprint. */

@@ -13,6 +13,7 @@ import dev.cliquemill.search.Outcome;
 import dev.cliquemill.search.SearchOptions;
 import java.time.Duration;
 import java.util.Random;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -121,6 +122,13 @@ class McesMatcherTest {
     }
 
     @Test
+    void twoPeptidesWithTheirResiduesInOtherOrdersAreProved() {
+        McesResult match = matcher.match(peptide(1), peptide(2), 0, UNLIMITED.withNodeLimit(500_000));
+
+        assertThat(match.outcome()).isEqualTo(Outcome.OPTIMAL);
+    }
+
+    @Test
     void fourPhenylsAreNotTriedInEveryPlace() {
         String core = "C(CC(=O)N2CCN(CC2)C3CCCCC3)N4C(C=Cc5ccccc5)C(N6C(COC6=O)c7ccccc7)C4=O";
         McesResult match = matcher.match(
@@ -213,6 +221,17 @@ class McesMatcherTest {
         match.verify(molecule(query), molecule(target));
         assertThat(match.outcome()).isEqualTo(Outcome.OPTIMAL);
         return Counts.of(match);
+    }
+
+    private static Molecule peptide(long seed) {
+        String[] sideChains = {
+            "C", "C(C)C", "CC(C)C", "CO", "CCSC", "Cc1ccccc1", "CC(=O)N", "CCCCN", "CCC(=O)O", "Cc1cnc[nH]1"
+        };
+        return molecule(new Random(seed)
+                        .ints(16, 0, sideChains.length)
+                        .mapToObj(i -> "NC(" + sideChains[i] + ")C(=O)")
+                        .collect(Collectors.joining())
+                + "O");
     }
 
     /** With a single label the bounds say little, so two of these are far too hard to finish. */
