@@ -104,6 +104,8 @@ class IndexTest extends JobTest {
         run("screen", "--library", DRUGS, "--output", index, "--overwrite").isRefused("holds an index");
         run("index", "--library", DRUGS, "--output", hits, "--overwrite").isRefused("holds results");
         run("index", "--library", DRUGS, "--reuse", hits, "--output", out()).isRefused("Give --reuse an index");
+        run("screen", "--queries", DRUGS, "--library", index, "--id-column", "lot", "--output", out())
+                .isRefused("no input has the column 'lot'");
         run("show", index).isRefused("holds an index");
         run("index", "--library", write("bad.smi", "C1CC a\n"), "--output", out())
                 .isRefused("no compound could be read");

@@ -77,7 +77,7 @@ final class Assignment {
         int size = 0;
         for (int i = 0; i < left.count[side]; i++) {
             into[size] = left.stars[side][i];
-            size += discount - Long.bitCount(into[size]) >>> 31;
+            size += (discount - Long.bitCount(into[size])) >>> 31;
         }
         return size;
     }

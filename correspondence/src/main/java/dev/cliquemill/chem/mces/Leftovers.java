@@ -69,7 +69,7 @@ final class Leftovers {
         int[] slotOf = slots[side];
         int size = 0;
         for (int i = 0; i < atoms[side]; i++) {
-            int left = -sign * surplus[slotOf[i]] >>> 31;
+            int left = (-sign * surplus[slotOf[i]]) >>> 31;
             surplus[slotOf[i]] -= sign * left;
             list[size] = list[i];
             size += left;

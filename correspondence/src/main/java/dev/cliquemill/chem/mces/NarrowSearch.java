@@ -211,7 +211,7 @@ final class NarrowSearch extends McesSearch {
                 open += matches;
                 queryKept |= own & -matches >> 31;
                 targetKept |= other;
-                latest = Math.max(latest, positions[atom] << 6 | bond | matches - 1 >> 31);
+                latest = Math.max(latest, positions[atom] << 6 | bond | (matches - 1) >> 31);
                 left ^= own;
             }
             int goal = Math.max(goal(), mapping.bonds + 1);

@@ -42,7 +42,7 @@ final class Stars {
             for (int end = 0; end < 2; end++) {
                 int width = Math.max(own.mostEnds[2 * group + end], other.mostEnds[2 * counterpart + end]);
                 if (end == 0 || !reversible) {
-                    field = used + width <= BITS ? (1L << width) - 1 << used : shared;
+                    field = used + width <= BITS ? ((1L << width) - 1) << used : shared;
                     used += width;
                 }
                 assign(query, group, end, field);

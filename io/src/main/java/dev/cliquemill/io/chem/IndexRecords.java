@@ -10,8 +10,6 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.stream.Stream;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
@@ -100,9 +98,6 @@ public final class IndexRecords {
     /** Says how the index was read. Its ids and structures are those of the columns that it was built from. */
     public static void report(String source, TableOptions options) {
         options.layouts().add(source, "an index, with the ids that it was built with");
-        Stream.of(options.idColumn(), options.smilesColumn())
-                .filter(Objects::nonNull)
-                .forEach(options.layouts()::found);
     }
 
     static boolean recognizes(ParquetFile file) {

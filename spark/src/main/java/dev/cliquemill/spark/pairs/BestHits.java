@@ -1,9 +1,7 @@
 package dev.cliquemill.spark.pairs;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
-import java.util.List;
 import java.util.PriorityQueue;
 import java.util.Set;
 
@@ -39,7 +37,7 @@ final class BestHits {
         return hits.size() < top ? least : Math.max(least, hits.element().similarity);
     }
 
-    List<KnownHit> all() {
-        return new ArrayList<>(hits);
+    KnownHit[] all() {
+        return hits.toArray(KnownHit[]::new);
     }
 }

@@ -40,7 +40,7 @@ public record Block(String[] ids, String[] hashes, byte[][] packed, long[] memor
     }
 
     /** In an order that does not depend on that of the blocks. */
-    static Block merge(Iterable<Block> blocks) {
+    static Block merge(List<Block> blocks) {
         List<BlockEntry> entries = new ArrayList<>();
         blocks.forEach(block -> entries.addAll(block.entries(position -> true)));
         entries.sort(Comparator.comparing(entry -> entry.structure().id()));

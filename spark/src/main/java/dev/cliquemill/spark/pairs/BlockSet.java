@@ -58,8 +58,9 @@ public record BlockSet(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize)
                 .partitionBy(new HashPartitioner(cuts.count()))
                 .values()
                 .glom()
-                .map(pieces -> Codec.pack(
-                        Block.merge(pieces.stream().map(piece -> Codec.unpack(piece, Block.class))::iterator)));
+                .map(pieces -> Codec.pack(Block.merge(pieces.stream()
+                        .map(piece -> Codec.unpack(piece, Block.class))
+                        .toList())));
         return counted(cache.keep(merged).map(bytes -> Codec.unpack(bytes, Block.class)), true);
     }
 

@@ -49,7 +49,7 @@ final class Scout<M> {
         this.survivors = new Survivors(filter, targets);
     }
 
-    /** For each query that has any: its id, and its best hits as a packed list. */
+    /** For each query that suits the block: its id, and a packed array of its best hits. */
     Iterator<Tuple2<String, byte[]>> hits() {
         Extent all = Extent.of(targets.block);
         List<Tuple2<String, byte[]>> found = new ArrayList<>();
@@ -57,7 +57,7 @@ final class Scout<M> {
             int size = queries.block.sizes()[query];
             if (all.bound(size, size, filter) >= LEAST_SIZE_BOUND) {
                 look(query);
-                found.add(new Tuple2<>(queries.block.ids()[query], Codec.pack(new KnownHits(queries.hits(query)))));
+                found.add(new Tuple2<>(queries.block.ids()[query], Codec.pack(queries.hits(query))));
             }
         }
         return found.iterator();
@@ -99,16 +99,5 @@ final class Scout<M> {
         } finally {
             MemoryPool.release();
         }
-    }
-
-    /** Some hits of one query. */
-    record KnownHits(List<BestHits.KnownHit> hits) {}
-
-    /** The best of two packed lists. */
-    static byte[] merge(byte[] some, byte[] others, int top) {
-        BestHits best = new BestHits(top);
-        Codec.unpack(some, KnownHits.class).hits.forEach(best::add);
-        Codec.unpack(others, KnownHits.class).hits.forEach(best::add);
-        return Codec.pack(new KnownHits(best.all()));
     }
 }

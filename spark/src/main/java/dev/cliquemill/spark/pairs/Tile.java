@@ -8,7 +8,6 @@ import dev.cliquemill.spark.row.Result;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -37,7 +36,6 @@ final class Tile<M> {
      * Prepares a tile.
      *
      * @param firstTarget by query: the first target that it is compared with
-     * @param knownHits by query id
      */
     Tile(
             PairMatcher<M> matcher,
@@ -45,7 +43,7 @@ final class Tile<M> {
             Block queries,
             Block targets,
             IntUnaryOperator firstTarget,
-            Map<String, List<BestHits.KnownHit>> knownHits) {
+            SharedHits knownHits) {
         this.matcher = matcher;
         this.filter = matcher.filter();
         this.tiling = tiling;
@@ -56,7 +54,7 @@ final class Tile<M> {
         this.firstTarget = firstTarget;
         this.keepsQueries = this.queries.fitsUnpacked();
         this.queries.know(knownHits);
-        this.targets.know(tiling.symmetric() ? knownHits : Map.of());
+        this.targets.know(tiling.symmetric() ? knownHits : SharedHits.NONE);
     }
 
     /** Which steps there are depends on the two blocks alone, and not on what earlier steps have found. */

@@ -29,10 +29,10 @@ final class TileSide<M> {
         Arrays.fill(thresholds, tiling.threshold());
     }
 
-    /** Starts from hits that were found elsewhere, by query id. */
-    void know(Map<String, List<BestHits.KnownHit>> hits) {
-        for (int position = 0; position < block.count() && !hits.isEmpty(); position++) {
-            for (BestHits.KnownHit hit : hits.getOrDefault(block.ids()[position], List.of())) {
+    /** Starts from hits that were found elsewhere. */
+    void know(SharedHits hits) {
+        for (int position = 0; position < block.count(); position++) {
+            for (BestHits.KnownHit hit : hits.of(block.ids()[position])) {
                 record(position, hit);
             }
         }
@@ -69,8 +69,8 @@ final class TileSide<M> {
         thresholds[position] = hits.threshold(tiling.threshold());
     }
 
-    List<BestHits.KnownHit> hits(int position) {
+    BestHits.KnownHit[] hits(int position) {
         BestHits hits = best.get(position);
-        return hits == null ? List.of() : hits.all();
+        return hits == null ? new BestHits.KnownHit[0] : hits.all();
     }
 }

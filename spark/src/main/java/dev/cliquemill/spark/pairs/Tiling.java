@@ -4,10 +4,7 @@ import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.spark.engine.RunContext;
 import dev.cliquemill.spark.engine.WorkItem;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
@@ -20,9 +17,6 @@ record Tiling(PairMatcher<?> matcher, double threshold, int top, boolean symmetr
     /** In a library of fewer targets for each hit that is wanted, a first look would be much of the work. */
     private static final long FEWEST_TARGETS_PER_HIT = 200;
 
-    /** By query id. */
-    private record SharedHits(Map<String, List<BestHits.KnownHit>> byQuery) {}
-
     JavaRDD<WorkItem> work(TileGrid.GridSide queries, TileGrid.GridSide targets, RunContext context) {
         JavaSparkContext spark = context.session().spark();
         TileGrid grid = new TileGrid(this, queries, targets);
@@ -30,8 +24,7 @@ record Tiling(PairMatcher<?> matcher, double threshold, int top, boolean symmetr
                 && matcher.filter() != PairFilter.NONE
                 && queries.blocks().whole().count() * top <= MOST_KNOWN_HITS
                 && targets.blocks().whole().count() / top >= FEWEST_TARGETS_PER_HIT;
-        Broadcast<byte[]> known =
-                spark.broadcast(Codec.pack(scouts ? scout(grid, spark) : new SharedHits(new HashMap<>())));
+        Broadcast<byte[]> known = spark.broadcast(Codec.pack(scouts ? scout(grid, spark) : SharedHits.NONE));
         int tasks = context.cores()
                 * (matcher.filter() == PairFilter.NONE ? PairPlan.TASKS_PER_CORE : PairPlan.TASKS_PER_CORE / 2);
         // Without a first look, a query's threshold rises only within one task, so each should see all of its targets.
@@ -44,7 +37,7 @@ record Tiling(PairMatcher<?> matcher, double threshold, int top, boolean symmetr
                                 some,
                                 others,
                                 slice::firstTarget,
-                                Codec.unpack(known.value(), SharedHits.class).byQuery)
+                                Codec.unpack(known.value(), SharedHits.class))
                         .steps());
         long dropped = grid.dropped();
         long settled = grid.settled();
@@ -59,14 +52,7 @@ record Tiling(PairMatcher<?> matcher, double threshold, int top, boolean symmetr
 
     private SharedHits scout(TileGrid grid, JavaSparkContext spark) {
         spark.setJobDescription("Search the most promising pairs");
-        Map<String, List<BestHits.KnownHit>> byQuery = new HashMap<>();
-        JavaPairRDD.fromJavaRDD(
-                        grid.runNearest((some, others, slice) -> new Scout<>(matcher, this, some, others).hits()))
-                .reduceByKey((some, others) -> Scout.merge(some, others, top))
-                .collect()
-                .forEach(query -> byQuery.put(
-                        query._1(),
-                        Codec.unpack(query._2(), Scout.KnownHits.class).hits()));
-        return new SharedHits(byQuery);
+        return SharedHits.gather(
+                grid.runNearest((some, others, slice) -> new Scout<>(matcher, this, some, others).hits()), top);
     }
 }

@@ -76,12 +76,8 @@ record IndexLibrary(Values values) implements Library.IndexReader {
     /** A setting that can only be meant for this input must not be passed over in silence. */
     private void checkReadAlike(String folder, Map<String, String> built, TableOptions options) {
         Map<Setting<?, ?>, String> asked = new LinkedHashMap<>();
-        if (options.idColumn() != null && !options.idColumn().shared()) {
-            asked.put(Index.ID_COLUMN, options.idColumn().name());
-        }
-        if (options.smilesColumn() != null && !options.smilesColumn().shared()) {
-            asked.put(Index.SMILES_COLUMN, options.smilesColumn().name());
-        }
+        addColumn(Index.ID_COLUMN, options.idColumn(), built, options, asked);
+        addColumn(Index.SMILES_COLUMN, options.smilesColumn(), built, options, asked);
         if (options.rowIds() && !values.has(Screen.QUERIES)) {
             asked.put(Index.ROW_IDS, "true");
         }
@@ -93,6 +89,20 @@ record IndexLibrary(Values values) implements Library.IndexReader {
                 folder + " is an index, which was built "
                         + (built.containsKey(setting.name()) ? "with another " : "without ") + setting
                         + ". Build it again with this one, or leave it out here."));
+    }
+
+    /** A column that was named for two inputs may be the other's alone. */
+    private static void addColumn(
+            Setting<?, ?> setting,
+            TableOptions.@Nullable NamedColumn column,
+            Map<String, String> built,
+            TableOptions options,
+            Map<Setting<?, ?>, String> asked) {
+        if (column != null && !column.shared()) {
+            asked.put(setting, column.name());
+        } else if (column != null && column.name().equalsIgnoreCase(built.get(setting.name()))) {
+            options.layouts().found(column);
+        }
     }
 
     private Library library(List<IndexSummary.IndexPart> parts, List<InputFile> files, Session session) {
