@@ -42,14 +42,6 @@ public final class McesMatcher {
         return bounds.mayReach(query.derived(labeling), target.derived(labeling), threshold);
     }
 
-    /** An upper bound on the pair's similarity, without a search. */
-    public double similarityBound(Molecule query, Molecule target) {
-        BondGraph q = query.derived(labeling);
-        BondGraph t = target.derived(labeling);
-        bounds.compute(q, t);
-        return PairBounds.similarity(bounds.atoms + bounds.bonds, q, t);
-    }
-
     /**
      * Matches a pair. The outcome is {@link Outcome#OPTIMAL} if both counts are proved and the similarity is at least
      * the threshold, {@link Outcome#BELOW_THRESHOLD} if it is proved lower, and otherwise the limit that was reached.

@@ -13,6 +13,7 @@ import static dev.cliquemill.chem.parse.Valence.element;
 import static dev.cliquemill.chem.parse.Valence.fill;
 import static dev.cliquemill.chem.parse.Valence.heavyNeighbors;
 import static dev.cliquemill.chem.parse.Valence.isOpen;
+import static dev.cliquemill.chem.parse.Valence.openBonds;
 import static dev.cliquemill.chem.parse.Valence.usual;
 
 import java.util.ArrayList;
@@ -93,14 +94,6 @@ final class ChainResonance {
     private static boolean isEnd(IAtom atom) {
         int element = element(atom);
         return openBonds(atom) == 1 && (element == NITROGEN || element == OXYGEN || element == SULFUR);
-    }
-
-    private static int openBonds(IAtom atom) {
-        int count = 0;
-        for (IBond bond : atom.bonds()) {
-            count += isOpen(bond) ? 1 : 0;
-        }
-        return count;
     }
 
     private static boolean isInAromaticRing(IAtom atom) {

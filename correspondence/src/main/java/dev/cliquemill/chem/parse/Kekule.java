@@ -6,7 +6,7 @@ import static dev.cliquemill.chem.parse.Valence.SULFUR;
 import static dev.cliquemill.chem.parse.Valence.charge;
 import static dev.cliquemill.chem.parse.Valence.drawn;
 import static dev.cliquemill.chem.parse.Valence.element;
-import static dev.cliquemill.chem.parse.Valence.isOpen;
+import static dev.cliquemill.chem.parse.Valence.openBonds;
 import static dev.cliquemill.chem.parse.Valence.usual;
 
 import java.util.List;
@@ -65,10 +65,7 @@ final class Kekule {
     static void complete(IAtomContainer container, Unstated unstated) throws InvalidMoleculeException {
         ChainResonance.resolve(container);
         for (IAtom atom : container.atoms()) {
-            boolean aromatic = false;
-            for (IBond bond : atom.bonds()) {
-                aromatic |= isOpen(bond);
-            }
+            boolean aromatic = openBonds(atom) > 0;
             atom.setIsAromatic(aromatic);
             if (aromatic) {
                 atom.setImplicitHydrogenCount(aromaticHydrogens(atom));

@@ -11,7 +11,7 @@ import static dev.cliquemill.chem.parse.Valence.drawn;
 import static dev.cliquemill.chem.parse.Valence.element;
 import static dev.cliquemill.chem.parse.Valence.fill;
 import static dev.cliquemill.chem.parse.Valence.heavyNeighbors;
-import static dev.cliquemill.chem.parse.Valence.isOpen;
+import static dev.cliquemill.chem.parse.Valence.openBonds;
 import static dev.cliquemill.chem.parse.Valence.usual;
 
 import java.util.ArrayList;
@@ -29,7 +29,7 @@ final class SybylTypes {
         molecule.atoms().forEach(SybylTypes::openDelocalizedBonds);
         boolean allHydrogens = hasAllHydrogens(molecule);
         for (IAtom atom : molecule.atoms()) {
-            if (!hasOpenBond(atom)) {
+            if (openBonds(atom) == 0) {
                 if (charge(atom) == 0) {
                     atom.setFormalCharge(impliedCharge(atom, allHydrogens));
                 }
@@ -47,7 +47,7 @@ final class SybylTypes {
         boolean any = false;
         for (IAtom atom : molecule.atoms()) {
             if (element(atom) == CARBON && !isIsocyanide(atom)) {
-                if (drawn(atom) + (hasOpenBond(atom) ? 1 : 0) < usual(atom)) {
+                if (drawn(atom) + Math.min(1, openBonds(atom)) < usual(atom)) {
                     return false;
                 }
                 any |= atom.getBondCount() > heavyNeighbors(atom);
@@ -117,14 +117,5 @@ final class SybylTypes {
             throw new InvalidMoleculeException("the bonds of atom " + (atom.getIndex() + 1) + " do not fit its type "
                     + atom.getSymbol() + atom.getAtomTypeName().substring(1));
         }
-    }
-
-    private static boolean hasOpenBond(IAtom atom) {
-        for (IBond bond : atom.bonds()) {
-            if (isOpen(bond)) {
-                return true;
-            }
-        }
-        return false;
     }
 }

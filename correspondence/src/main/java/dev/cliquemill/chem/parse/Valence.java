@@ -59,6 +59,14 @@ final class Valence {
         return bond.getOrder() == null || bond.getOrder() == IBond.Order.UNSET;
     }
 
+    static int openBonds(IAtom atom) {
+        int count = 0;
+        for (IBond bond : atom.bonds()) {
+            count += isOpen(bond) ? 1 : 0;
+        }
+        return count;
+    }
+
     /** The sum of the bond orders, an open bond counting 1. */
     static int drawn(IAtom atom) {
         int sum = 0;

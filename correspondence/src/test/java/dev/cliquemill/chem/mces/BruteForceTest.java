@@ -97,7 +97,6 @@ class BruteForceTest {
         McesResult answer = matcher.match(q, t, 0, UNLIMITED);
         double similarity = answer.similarity();
 
-        assertThat(matcher.similarityBound(q, t)).isGreaterThanOrEqualTo(similarity);
         assertThat(matcher.mayReach(q, t, similarity)).isTrue();
         McesResult hit = matcher.match(q, t, similarity, UNLIMITED);
         assertThat(hit.outcome()).isEqualTo(Outcome.OPTIMAL);

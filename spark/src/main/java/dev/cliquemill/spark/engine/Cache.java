@@ -1,10 +1,10 @@
 package dev.cliquemill.spark.engine;
 
 import dev.cliquemill.io.fs.Iterators;
+import dev.cliquemill.io.fs.KeyPartitioner;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
-import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.storage.StorageLevel;
@@ -46,33 +46,14 @@ public interface Cache {
         @Override
         public <T> JavaRDD<T> keep(JavaRDD<T> values) {
             return JavaPairRDD.fromJavaRDD(values.mapPartitionsWithIndex(InShuffle::numbered, false))
-                    .repartitionAndSortWithinPartitions(new InPlace(values.getNumPartitions()))
+                    .repartitionAndSortWithinPartitions(
+                            new KeyPartitioner(values.getNumPartitions(), key -> (int) ((Long) key >> POSITION_BITS)))
                     .values();
         }
 
         private static <T> Iterator<Tuple2<Long, T>> numbered(Integer partition, Iterator<T> values) {
             long[] key = {(long) partition << POSITION_BITS};
             return Iterators.map(values, value -> new Tuple2<>(key[0]++, value));
-        }
-
-        private static final class InPlace extends Partitioner {
-            private static final long serialVersionUID = 1;
-
-            private final int partitions;
-
-            InPlace(int partitions) {
-                this.partitions = partitions;
-            }
-
-            @Override
-            public int numPartitions() {
-                return partitions;
-            }
-
-            @Override
-            public int getPartition(Object key) {
-                return (int) ((Long) key >> POSITION_BITS);
-            }
         }
     }
 }

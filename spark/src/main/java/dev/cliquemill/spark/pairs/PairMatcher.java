@@ -37,7 +37,9 @@ public interface PairMatcher<M> extends Serializable {
         boolean mayReach(M query, M target, double threshold);
 
         /** Orders the pairs of a matcher without a filter, when only the best are wanted. */
-        double similarityBound(M query, M target);
+        default double similarityBound(M query, M target) {
+            return 1;
+        }
 
         /** Throws if the pair is too large to compare. */
         Comparison compare(M query, M target, double threshold, SearchOptions limits) throws BadRecordException;

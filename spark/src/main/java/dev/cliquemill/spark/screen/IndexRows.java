@@ -7,6 +7,7 @@ import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.Groups;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Iterators;
+import dev.cliquemill.io.fs.KeyPartitioner;
 import dev.cliquemill.io.fs.MemoryPool;
 import dev.cliquemill.spark.pairs.ParsedStructure;
 import dev.cliquemill.spark.pairs.SizeCuts;
@@ -15,7 +16,6 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.apache.spark.HashPartitioner;
-import org.apache.spark.Partitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.Row;
@@ -51,6 +51,7 @@ final class IndexRows {
         JavaRDD<IndexRow> rows = packed.map(bytes -> Codec.unpack(bytes, IndexRow.class));
         SizeCuts cuts = SizeCuts.of(rows.mapToPair(row -> new Tuple2<>(row.size(), row.bytes())));
 
+        // A key starts with its partition, in eight hexadecimal digits.
         return packed.mapToPair(bytes -> {
                     IndexRow row = Codec.unpack(bytes, IndexRow.class);
                     String id = row.record().id();
@@ -58,7 +59,8 @@ final class IndexRows {
                     return new Tuple2<>(
                             hex.toHexDigits(cuts.blockOf(row.size(), id)) + hex.toHexDigits(row.size()) + id, bytes);
                 })
-                .repartitionAndSortWithinPartitions(new ByFirstNumber(cuts.count()))
+                .repartitionAndSortWithinPartitions(
+                        new KeyPartitioner(cuts.count(), key -> HexFormat.fromHexDigits((String) key, 0, 8)))
                 .map(sorted -> Codec.unpack(sorted._2(), IndexRow.class));
     }
 
@@ -101,26 +103,5 @@ final class IndexRows {
         return parsed.error() == null
                 ? IndexRow.of(record, parsed.packed(), false)
                 : IndexRow.unusable(record, parsed.error());
-    }
-
-    /** A key starts with its partition, in eight hexadecimal digits. */
-    private static final class ByFirstNumber extends Partitioner {
-        private static final long serialVersionUID = 1;
-
-        private final int partitions;
-
-        ByFirstNumber(int partitions) {
-            this.partitions = partitions;
-        }
-
-        @Override
-        public int numPartitions() {
-            return partitions;
-        }
-
-        @Override
-        public int getPartition(Object key) {
-            return HexFormat.fromHexDigits((String) key, 0, 8);
-        }
     }
 }

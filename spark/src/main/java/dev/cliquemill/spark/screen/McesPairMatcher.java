@@ -74,11 +74,6 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
         }
 
         @Override
-        public double similarityBound(Molecule query, Molecule target) {
-            return matcher.similarityBound(query, target);
-        }
-
-        @Override
         public Comparison compare(Molecule query, Molecule target, double threshold, SearchOptions limits)
                 throws BadRecordException {
             heap.admit("the pair", McesMatcher.memoryBytes(query, target), 0);
