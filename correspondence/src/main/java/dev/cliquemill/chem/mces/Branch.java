@@ -237,6 +237,18 @@ final class Branch {
         partners[partnerCount++] = (long) likelihood << 32 | arc;
     }
 
+    /** Puts the partners first whose marginals are the highest. Among those that are about equal, the order stays. */
+    void prefer(Marginals marginals) {
+        boolean inQuery = side == mapping.query;
+        for (int i = 0; i < partnerCount; i++) {
+            int partner = (int) partners[i];
+            long quarters = 4L
+                    * Math.max(0, marginals.ifMatched(inQuery ? pivot : partner, inQuery ? partner : pivot))
+                    / ForestMatch.BOND;
+            partners[i] += quarters << 40;
+        }
+    }
+
     boolean hasPartner() {
         return partnerCount > 0;
     }

@@ -50,14 +50,14 @@ final class Campaign {
         if (!search(Aim.MORE_BONDS, easyNodes) && !descend(hardNodes)) {
             relaxBonds();
             if (!descend(budget.nodes() + hardNodes)) {
-                probe(Aim.MORE_BONDS, 0);
+                probe(Aim.MORE_BONDS);
                 descend(Long.MAX_VALUE);
             }
         }
         if (!lowerAtoms(Aim.ANY_BETTER_WITHOUT_RINGS, easyNodes / 4) && !lowerAtoms(Aim.ANY_BETTER, hardNodes)) {
             relaxAtoms();
             if (!lowerAtoms(Aim.ANY_BETTER, hardNodes)) {
-                probe(Aim.ANY_BETTER, upperBound);
+                probe(Aim.ANY_BETTER);
                 lowerAtoms(Aim.ANY_BETTER, Long.MAX_VALUE);
             }
         }
@@ -68,7 +68,7 @@ final class Campaign {
         if (!search(Aim.ANY_BETTER, easyNodes)) {
             relaxBonds();
             if (!search(Aim.ANY_BETTER, hardNodes)) {
-                probe(Aim.ANY_BETTER, 0);
+                probe(Aim.ANY_BETTER);
                 search(Aim.ANY_BETTER, Long.MAX_VALUE);
             }
         }
@@ -112,12 +112,15 @@ final class Campaign {
                 || budget.isExhausted();
     }
 
-    /** Some short searches in other orders, which a good mapping often comes from. */
-    private void probe(Aim aim, int floor) {
+    /**
+     * Some short searches in other orders, which a good mapping often comes from. They ask for various numbers of bonds:
+     * asking for few always finds something, and asking for many is guided by the bounds.
+     */
+    private void probe(Aim aim) {
         for (int seed = 1; seed <= PROBES && !budget.isExhausted(); seed++) {
-            if (search.run(aim, floor, upperBound, budget, (long) PROBE_NODES_PER_BOND * upperBound, seed)) {
-                return;
-            }
+            int gap = upperBound - search.incumbent.bonds;
+            int floor = upperBound - gap * (seed % 4 + 1) / 4;
+            search.run(aim, floor, upperBound, budget, (long) PROBE_NODES_PER_BOND * upperBound, seed);
         }
     }
 

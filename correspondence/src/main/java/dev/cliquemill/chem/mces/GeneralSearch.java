@@ -32,12 +32,13 @@ final class GeneralSearch extends McesSearch {
         boolean scans = options.connected() || options.completeAromaticRings() || !mapping.hasStars;
         int cost = NODE_COST + (scans ? 8 * (mapping.query.graph.bondCount + mapping.target.graph.bondCount) : 0);
         startFragment(0);
+        order(0);
         for (int depth = 0; depth >= 0 && !isDecided(); ) {
             Branch branch = branches[depth];
             boolean promising = branch.bound >= goal();
             if (promising && branch.hasPartner()) {
                 branch.takePartner();
-                if (marginals != null && !marginals.mayMatch(branch.queryArc, branch.targetArc, needed(marginals))) {
+                if (marginals != null && marginals.ifMatched(branch.queryArc, branch.targetArc) < needed(marginals)) {
                     continue;
                 }
                 if (!countNode(cost)) {
@@ -96,6 +97,7 @@ final class GeneralSearch extends McesSearch {
             boolean starts = mayEndFragment() && mayStartFragment(depth);
             if (starts) {
                 startFragment(depth);
+                order(depth);
             }
             return starts;
         }
@@ -108,7 +110,14 @@ final class GeneralSearch extends McesSearch {
             return false;
         }
         branches[depth].continueFragment(bound, at, exchangeable);
+        order(depth);
         return true;
+    }
+
+    private void order(int depth) {
+        if (marginals != null) {
+            branches[depth].prefer(marginals);
+        }
     }
 
     /** Atoms have a cost only once the bonds are proved, when a better mapping has fewer. */

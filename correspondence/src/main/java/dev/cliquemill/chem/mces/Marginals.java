@@ -44,8 +44,8 @@ final class Marginals {
         return bonds * ForestMatch.BOND - atoms * atomCost;
     }
 
-    boolean mayMatch(int queryArc, int targetArc, int needed) {
-        return ifMatched[queryArc >> 1][targetArc ^ (queryArc & 1)] >= needed;
+    int ifMatched(int queryArc, int targetArc) {
+        return ifMatched[queryArc >> 1][targetArc ^ (queryArc & 1)];
     }
 
     /** Whether a common part of this value can do without a bond that has just ceased to be live. */
