@@ -2,46 +2,27 @@ package dev.cliquemill.spark.pairs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cliquemill.SessionTest;
 import dev.cliquemill.chem.mces.McesOptions;
 import dev.cliquemill.spark.screen.McesPairMatcher;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.api.java.JavaSparkContext;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 
-class TileGridTest {
+class TileGridTest extends SessionTest {
+    private static final long serialVersionUID = 1;
     private static final PairMatcher<?> MATCHER = new McesPairMatcher(McesOptions.defaults(), 1 << 30);
 
-    private static JavaSparkContext spark;
-
-    @BeforeAll
-    static void startSpark() {
-        spark = new JavaSparkContext(new SparkConf()
-                .setMaster("local[2]")
-                .setAppName("tiles")
-                .set("spark.driver.host", "127.0.0.1")
-                .set("spark.driver.bindAddress", "127.0.0.1")
-                .set("spark.ui.enabled", "false"));
-    }
-
-    @AfterAll
-    static void stopSpark() {
-        spark.stop();
-    }
-
     /** Ten million compounds: 160 blocks, of sizes from 21 to 100. */
-    private static TileGrid grid(double threshold, int known) {
+    private TileGrid grid(double threshold, int known) {
         List<Extent> extents = IntStream.range(0, 160)
                 .mapToObj(block -> new Extent(62_500, 21 + block / 2, 21 + block / 2, SizeCuts.MOST_BYTES))
                 .toList();
         JavaRDD<Block> blocks =
-                spark.parallelize(Collections.nCopies(160, 0), 160).map(block -> Block.of(List.of()));
+                jsc().parallelize(Collections.nCopies(160, 0), 160).map(block -> Block.of(List.of()));
         TileGrid.GridSide side = new TileGrid.GridSide(new BlockSet(blocks, extents, true), known);
         return new TileGrid(new Tiling(MATCHER, threshold, 0, true), side, side);
     }
@@ -73,7 +54,7 @@ class TileGridTest {
         List<long[]> hashes = Stream.of("a b c", "d a a", "e f c")
                 .map(ids -> Stream.of(ids.split(" ", -1)).mapToLong(IdSet::hash).toArray())
                 .toList();
-        IdSet repeated = IdSet.gather(RepeatedIds.among(spark.parallelize(hashes, 3), 4));
+        IdSet repeated = IdSet.gather(RepeatedIds.among(jsc().parallelize(hashes, 3), 4));
 
         assertThat(Stream.of("a", "b", "c", "d", "e", "f").filter(repeated::contains))
                 .containsExactly("a", "c");
