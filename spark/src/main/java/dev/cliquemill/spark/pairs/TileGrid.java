@@ -24,6 +24,9 @@ final class TileGrid {
     /** With a filter, a pair costs far less than loading a structure, so a slice needs this many on each side. */
     private static final int FEWEST_IN_FILTERED_SLICE = 32;
 
+    /** Unless the slices load no more structures than this in all. At a low threshold even a small tile is much work. */
+    private static final int CHEAP_LOADS = 100_000;
+
     /**
      * One side of the grid.
      *
@@ -149,9 +152,14 @@ final class TileGrid {
     }
 
     private int sliceCount(GridTile tile, double pairsPerTask) {
-        long most = tiling.matcher().filter() == PairFilter.NONE
-                ? Math.max(tile.queries.count(), tile.targets.count())
-                : Math.min(tile.queries.count(), tile.targets.count()) / FEWEST_IN_FILTERED_SLICE;
+        long queries = tile.queries.count();
+        long targets = tile.targets.count();
+        long most = Math.max(queries, targets);
+        if (tiling.matcher().filter() != PairFilter.NONE) {
+            most = Math.min(
+                    most,
+                    Math.max(Math.min(queries, targets) / FEWEST_IN_FILTERED_SLICE, CHEAP_LOADS / (queries + targets)));
+        }
         return (int) Math.max(1, Math.min(most, Math.round((double) tile.pairs() / pairsPerTask)));
     }
 
