@@ -31,6 +31,11 @@
       <artifactId>solver-core</artifactId>
     </dependency>
     <dependency>
+      <groupId>dev.cliquemill</groupId>
+      <artifactId>correspondence</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
       <groupId>org.jspecify</groupId>
       <artifactId>jspecify</artifactId>
     </dependency>
