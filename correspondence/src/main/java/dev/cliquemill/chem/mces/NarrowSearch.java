@@ -275,7 +275,7 @@ final class NarrowSearch extends McesSearch {
                 partners = first;
                 break;
             }
-            int likelihood = queryBonds.surroundings.agreement(pivot, targetBonds.surroundings, arc);
+            int likelihood = query.surroundings.agreement(pivot, target.surroundings, arc);
             first = likelihood > likeliest ? left & -left : first;
             likeliest = Math.max(likeliest, likelihood);
         }
@@ -286,7 +286,7 @@ final class NarrowSearch extends McesSearch {
         for (long next = first; next != 0 && !over && !committed[position]; next = partners & -partners) {
             partners ^= next;
             int arc = targetBonds.arcFrom(partner, Long.numberOfTrailingZeros(next));
-            if (!targetBonds.symmetries.hasEarlierImage(arc, target.brokenSymmetries)) {
+            if (!target.symmetries.hasEarlierImage(arc, target.brokenSymmetries)) {
                 step(pivot, arc, q, t, queryTouched, targetTouched, ends, angles, spareEnds);
             }
         }
@@ -372,8 +372,8 @@ final class NarrowSearch extends McesSearch {
     private void pair(int x, int y) {
         query.image[x] = y;
         target.image[y] = x;
-        query.brokenSymmetries |= queryBonds.symmetries.moving[x];
-        target.brokenSymmetries |= targetBonds.symmetries.moving[y];
+        query.brokenSymmetries |= query.symmetries.moving[x];
+        target.brokenSymmetries |= target.symmetries.moving[y];
         positions[x] = mapping.atoms++;
     }
 

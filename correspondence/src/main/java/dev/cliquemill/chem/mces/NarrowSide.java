@@ -10,8 +10,7 @@ final class NarrowSide {
     // The side's and its graph's own tables, fewer steps away.
     int[] tail;
     long[] incident;
-    Symmetries symmetries;
-    Surroundings surroundings;
+
     private int[] image;
     private long[] fields;
     private long[] fullStars;
@@ -34,8 +33,7 @@ final class NarrowSide {
         BondGraph graph = side.graph;
         tail = graph.tail;
         incident = graph.incident;
-        symmetries = side.symmetries;
-        surroundings = side.surroundings;
+
         image = side.image;
         fields = side.fields;
         fullStars = side.fullStars;
@@ -103,7 +101,7 @@ final class NarrowSide {
     /** An arc's bond, and its images under the automorphisms that fix the paired atoms. */
     long withImages(int arc) {
         long bonds = 1L << (arc >> 1);
-        for (int other : symmetries.images[arc]) {
+        for (int other : side.symmetries.images[arc]) {
             bonds |= Symmetries.holds(other, side.brokenSymmetries) ? 1L << (Symmetries.arcOf(other) >> 1) : 0;
         }
         return bonds;

@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.engine;
 
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
@@ -55,6 +56,14 @@ public final class Counters extends AccumulatorV2<Counters, Map<String, Long>> {
     /** A count and its example, as the user hears of them. */
     public static String finding(String name, long count, String example) {
         return String.format(Locale.ROOT, "%s: %,d, for example %s", name, count, example);
+    }
+
+    /** A {@link #finding} for each count that has an example. */
+    public synchronized List<String> findings() {
+        return examples.entrySet().stream()
+                .map(example ->
+                        finding(example.getKey(), counts.getOrDefault(example.getKey(), 0L), example.getValue()))
+                .toList();
     }
 
     public synchronized Map<String, String> examples() {

@@ -89,9 +89,7 @@ public final class PackOperation implements Operation {
                         .map(session.messages().spelling()::of)
                         .toList();
                 layouts.forEach(session.messages()::say);
-                counters.examples()
-                        .forEach((name, example) ->
-                                session.messages().say(Counters.finding(name, totals.getOrDefault(name, 0L), example)));
+                counters.findings().forEach(session.messages()::say);
                 UsageException.require(totals.containsKey(PACKED), "no graph could be read, so nothing was written.");
                 return new OutputFolder.Written(stamped.manifest(started, layouts, Map.of(), totals, 0), files);
             });

@@ -37,7 +37,7 @@ final class Batches {
 
         Batch without(IdSet ids) {
             return new Batch(
-                    Block.of(usable.entries(position -> !ids.contains(usable.ids()[position]))),
+                    usable.only(position -> !ids.contains(usable.ids()[position])),
                     unusable.stream()
                             .filter(structure -> !ids.contains(structure.id()))
                             .toList());

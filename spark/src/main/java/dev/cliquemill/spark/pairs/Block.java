@@ -71,8 +71,12 @@ public record Block(String[] ids, String[] hashes, byte[][] packed, long[] memor
                 .toList();
     }
 
+    Block only(IntPredicate positions) {
+        return of(entries(positions));
+    }
+
     /** Every {@code step}th structure, from the one at {@code first} on. */
     Block slice(int first, int step) {
-        return step == 1 ? this : of(entries(position -> position % step == first));
+        return step == 1 ? this : only(position -> position % step == first);
     }
 }

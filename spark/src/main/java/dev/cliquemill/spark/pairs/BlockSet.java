@@ -5,7 +5,6 @@ import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.spark.engine.Cache;
 import java.util.Iterator;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.apache.spark.HashPartitioner;
@@ -65,19 +64,15 @@ public record BlockSet(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize)
     }
 
     private static Iterator<Tuple2<Integer, byte[]>> pieces(Block block, SizeCuts cuts) {
-        return block.entries(position -> true).stream()
-                .collect(Collectors.groupingBy(
-                        entry -> cuts.blockOf(entry.size(), entry.structure().id())))
-                .entrySet()
-                .stream()
-                .map(piece -> new Tuple2<>(piece.getKey(), Codec.pack(Block.of(piece.getValue()))))
-                .iterator();
+        return Buckets.split(
+                block.entries(position -> true).stream(),
+                entry -> cuts.blockOf(entry.size(), entry.structure().id()),
+                piece -> Codec.pack(Block.of(piece)));
     }
 
     /** Those whose ids are in the set, or those whose ids are not. */
     BlockSet having(IdSet ids, boolean within) {
-        JavaRDD<Block> kept =
-                rdd.map(block -> Block.of(block.entries(position -> ids.contains(block.ids()[position]) == within)));
+        JavaRDD<Block> kept = rdd.map(block -> block.only(position -> ids.contains(block.ids()[position]) == within));
         return counted(kept, bySize);
     }
 

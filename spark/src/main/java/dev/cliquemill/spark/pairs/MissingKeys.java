@@ -8,7 +8,6 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
@@ -54,12 +53,10 @@ final class MissingKeys {
     }
 
     private static Iterator<Tuple2<Integer, byte[]>> split(List<SetKey> keys, int tasks) {
-        return keys.stream()
-                .collect(Collectors.groupingBy(each -> Math.floorMod(each.key.hashCode(), tasks)))
-                .entrySet()
-                .stream()
-                .map(bucket -> new Tuple2<>(bucket.getKey(), Codec.pack(KeyBatch.of(bucket.getValue()))))
-                .iterator();
+        return Buckets.split(
+                keys.stream(),
+                each -> Math.floorMod(each.key.hashCode(), tasks),
+                bucket -> Codec.pack(KeyBatch.of(bucket)));
     }
 
     private static long[] missing(Iterable<byte[]> batches) {

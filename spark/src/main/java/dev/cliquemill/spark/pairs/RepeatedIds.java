@@ -1,11 +1,9 @@
 package dev.cliquemill.spark.pairs;
 
 import java.util.Arrays;
-import java.util.stream.Collectors;
 import java.util.stream.LongStream;
 import java.util.stream.StreamSupport;
 import org.apache.spark.api.java.JavaRDD;
-import scala.Tuple2;
 
 /** Finds the ids that several records may have, by moving eight bytes for each record and not the records. */
 final class RepeatedIds {
@@ -31,17 +29,10 @@ final class RepeatedIds {
 
     /** The same on the executors, in so many tasks. */
     static JavaRDD<long[]> among(JavaRDD<long[]> idHashes, int tasks) {
-        return idHashes.flatMapToPair(some -> Arrays.stream(some)
-                        .boxed()
-                        .collect(Collectors.groupingBy(hash -> Math.floorMod(hash >> 20, tasks)))
-                        .entrySet()
-                        .stream()
-                        .map(bucket -> new Tuple2<>(
-                                bucket.getKey(),
-                                bucket.getValue().stream()
-                                        .mapToLong(hash -> hash)
-                                        .toArray()))
-                        .iterator())
+        return idHashes.flatMapToPair(some -> Buckets.split(
+                        Arrays.stream(some).boxed(),
+                        hash -> Math.floorMod(hash >> 20, tasks),
+                        bucket -> bucket.stream().mapToLong(hash -> hash).toArray()))
                 .groupByKey(tasks)
                 .map(bucket -> among(bucket._2()));
     }

@@ -151,9 +151,7 @@ public final class IndexOperation implements Operation {
                 .map(messages.spelling()::of)
                 .toList();
         layouts.forEach(messages::say);
-        counters.examples()
-                .forEach((name, example) ->
-                        messages.say(Counters.finding(name, totals.getOrDefault(name, 0L), example)));
+        counters.findings().forEach(messages::say);
         UsageException.require(totals.containsKey(INDEXED), "no compound could be read, so nothing was written.");
         List<IndexSummary.IndexPart> parts = Tasks.collect(rows.mapPartitions(IndexOperation::summarize));
         IndexSummary summary = new IndexSummary(
