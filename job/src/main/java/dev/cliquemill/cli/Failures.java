@@ -10,6 +10,9 @@ import org.apache.commons.lang3.exception.ExceptionUtils;
 
 /** Puts a failed run into one line that names the cause and the cure. */
 final class Failures {
+    static final String DRIVER_OUT_OF_MEMORY =
+            "Spark stopped, and the driver has run out of memory. Raise --driver-memory.";
+
     /** What Java, Spark, YARN and Kubernetes say when an executor has run out of memory. 52 is Spark's exit code. */
     private static final Pattern NO_MEMORY = Pattern.compile(
             "OutOfMemoryError|OOMKilled|(?i:(exit|exited with) (code|status):? 52\\b)|exceeding (\\w+ )?memory limits");
@@ -29,7 +32,7 @@ final class Failures {
         }
         // An OutOfMemoryError in one of Spark's own threads stops the context, and the job is told no more than that.
         if (root.contains("SparkContext") && hasHeapBeenFull()) {
-            return "Spark stopped, and the driver has run out of memory. Raise --driver-memory.";
+            return DRIVER_OUT_OF_MEMORY;
         }
         StorageException storage = ExceptionUtils.throwableOfType(thrown, StorageException.class);
         return "the run failed: " + (storage == null ? root : firstLine(String.valueOf(storage.getMessage())))

@@ -63,6 +63,7 @@ public final class Main {
     }
 
     public static void main(String[] args) {
+        OutOfMemoryExit.install();
         if (!List.of(args).contains("--verbose")) {
             // CDK writes to standard error by itself, and what it has to say about a record is in that record's row.
             System.setProperty("cdk.logging.level", "fatal");

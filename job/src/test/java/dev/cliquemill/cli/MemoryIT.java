@@ -93,6 +93,39 @@ class MemoryIT {
         assertThat(run.err()).contains("out of memory", "--driver-memory");
     }
 
+    @Test
+    void aThreadThatDiesInAFullHeapEndsTheProcess() throws Exception {
+        Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+        Run run = Script.run(
+                folder,
+                java,
+                "-Xmx32m",
+                "-XX:+UseParallelGC",
+                "-cp",
+                System.getProperty("java.class.path"),
+                FullHeap.class.getName());
+        assertThat(run.code()).isEqualTo(1);
+        assertThat(run.err()).contains("out of memory", "--driver-memory");
+    }
+
+    /** Waits for a thread that fills the heap to the last byte, as a driver may wait for its scheduler. */
+    static final class FullHeap {
+        private static Object[] held = {};
+
+        private FullHeap() {}
+
+        public static void main(String[] args) throws InterruptedException {
+            OutOfMemoryExit.install();
+            new Thread(() -> {
+                        while (true) {
+                            held = new Object[] {held};
+                        }
+                    })
+                    .start();
+            Thread.currentThread().join();
+        }
+    }
+
     private String namedHeap() {
         String message = Duck.select("message", folder.resolve("out"), "where status = 'too_large'")
                 .get(0);
