@@ -29,9 +29,10 @@ public interface Cache {
             return values.persist(StorageLevel.MEMORY_AND_DISK());
         }
 
+        /** Waits, since Spark prints an error if it is stopped while a removal is under way. */
         @Override
         public void close() {
-            kept.stream().filter(values -> !values.context().isStopped()).forEach(values -> values.unpersist(false));
+            kept.stream().filter(values -> !values.context().isStopped()).forEach(values -> values.unpersist(true));
         }
     }
 
