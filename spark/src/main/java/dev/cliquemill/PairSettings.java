@@ -3,6 +3,7 @@ package dev.cliquemill;
 import dev.cliquemill.spark.setting.Declaration;
 import dev.cliquemill.spark.setting.Declaration.Use;
 import dev.cliquemill.spark.setting.ValueType;
+import java.util.List;
 
 /** The settings of every operation that compares pairs: those of a table, queries with a library, or a library with itself. */
 public interface PairSettings extends RunSettings, TableSettings {
@@ -52,6 +53,11 @@ public interface PairSettings extends RunSettings, TableSettings {
                     "row-ids", "Number the records of every input for which no column of ids is named.")
             .changingAnswers();
 
+    Setting<PairSettings, List<String>> COLUMNS = Declaration.of(
+                    "columns",
+                    ValueType.text("NAME").withCommas(),
+                    "Columns or SDF data fields to add to the rows, as query_NAME and target_NAME; or all.")
+            .recorded();
     Setting<PairSettings, Double> THRESHOLD = Declaration.of(
                     "threshold", ValueType.real("S"), "The least similarity of a hit.")
             .whenAbsent("0.7 for a library in screen, otherwise 0")

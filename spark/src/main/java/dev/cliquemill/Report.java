@@ -8,7 +8,9 @@ import dev.cliquemill.spark.setting.Values;
 /** Summarizes a results folder as one web page that needs no network. */
 public final class Report {
     public static final Setting<Report, String> INPUT = Declaration.of(
-                    "input", ValueType.text("DIR"), "The `output` folder of solve, screen, align or compare.")
+                    "input",
+                    ValueType.text("DIR"),
+                    "The `output` folder of solve, screen, cluster, core, align or compare.")
             .used(Use.POSITIONAL)
             .notRecorded();
 
@@ -17,6 +19,13 @@ public final class Report {
                     ValueType.text("FILE.html"),
                     "The page to write. It replaces an earlier report, but no other file.")
             .used(Use.REQUIRED)
+            .notRecorded();
+
+    public static final Setting<Report, String> COLUMN = Declaration.of(
+                    "column",
+                    ValueType.text("NAME"),
+                    "For clusters and cores: which of the run's `columns` to show beside each compound.")
+            .whenAbsent("the first with numbers")
             .notRecorded();
 
     private Report() {}

@@ -63,4 +63,10 @@ record CommandPeer(String name, String command) implements Peer {
                         Long.parseLong(weight),
                         lastValue("millis", text).map(Double::parseDouble).orElse(wholeProcess))));
     }
+
+    /** Runs a command line without a limit, and returns the time that it prints. */
+    static double millis(String command) throws IOException, InterruptedException {
+        String output = run(List.of(command.split(" +", -1)), Long.MAX_VALUE).orElseThrow();
+        return Double.parseDouble(lastValue("millis", output).orElseThrow());
+    }
 }

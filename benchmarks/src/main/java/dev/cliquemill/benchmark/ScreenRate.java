@@ -63,10 +63,7 @@ final class ScreenRate implements Callable<Integer> {
         for (int turn = 0; turn < TURNS; turn++) {
             ours.add(millis(fresh(packed)));
             if (peer != null) {
-                String output = CommandPeer.run(List.of(peer.split(" +", -1)), Long.MAX_VALUE)
-                        .orElseThrow();
-                theirs.add(Double.parseDouble(
-                        CommandPeer.lastValue("millis", output).orElseThrow()));
+                theirs.add(CommandPeer.millis(peer));
             }
         }
         double pairs = fresh(packed).size();
@@ -91,7 +88,7 @@ final class ScreenRate implements Callable<Integer> {
     }
 
     private double millis(List<PairList.Pair<Molecule>> pairs) {
-        McesMatcher matcher = new McesMatcher(new McesOptions(connected, false, false, 1, false));
+        McesMatcher matcher = new McesMatcher(McesOptions.defaults().withConnected(connected));
         long start = System.nanoTime();
         hits = pairs.stream()
                 .filter(pair -> matcher.mayReach(pair.query(), pair.target(), threshold))

@@ -69,7 +69,7 @@ public final class CommonSubstructure {
         return outcome() == Outcome.OPTIMAL;
     }
 
-    /** (Common atoms + common bonds)² divided by the product of each compound's atoms + bonds. From 0 to 1. */
+    /** From 0 to 1, by the options' {@link Metric}. */
     public double similarity() {
         return result.similarity();
     }

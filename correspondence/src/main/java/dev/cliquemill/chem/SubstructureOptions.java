@@ -1,8 +1,10 @@
 package dev.cliquemill.chem;
 
+import dev.cliquemill.chem.mces.AtomClasses;
 import dev.cliquemill.chem.mces.McesOptions;
 import dev.cliquemill.search.Outcome;
 import java.time.Duration;
+import java.util.Objects;
 
 /**
  * What counts as a {@link CommonSubstructure}, and how long to look for it. The search is exact under every
@@ -27,62 +29,53 @@ public final class SubstructureOptions {
 
     /** Whether the common part must be one fragment. */
     public SubstructureOptions withConnected(boolean on) {
-        return new SubstructureOptions(
-                new McesOptions(
-                        on,
-                        rules.ringMatchesRing(),
-                        rules.completeAromaticRings(),
-                        rules.minFragmentBonds(),
-                        rules.ignoreBondOrder()),
-                goal);
+        return new SubstructureOptions(rules.withConnected(on), goal);
     }
 
     /** Whether a ring bond matches only a ring bond. */
     public SubstructureOptions withRingMatchesRing(boolean on) {
-        return new SubstructureOptions(
-                new McesOptions(
-                        rules.connected(),
-                        on,
-                        rules.completeAromaticRings(),
-                        rules.minFragmentBonds(),
-                        rules.ignoreBondOrder()),
-                goal);
+        return new SubstructureOptions(rules.withRingMatchesRing(on), goal);
     }
 
     /** Whether an aromatic bond is matched only with all of a smallest aromatic ring through it. */
     public SubstructureOptions withCompleteAromaticRings(boolean on) {
-        return new SubstructureOptions(
-                new McesOptions(
-                        rules.connected(),
-                        rules.ringMatchesRing(),
-                        on,
-                        rules.minFragmentBonds(),
-                        rules.ignoreBondOrder()),
-                goal);
+        return new SubstructureOptions(rules.withCompleteAromaticRings(on), goal);
+    }
+
+    /** Whether a ring bond of any kind is matched only within a whole ring. One ring of a fused system is enough. */
+    public SubstructureOptions withCompleteRings(boolean on) {
+        return new SubstructureOptions(rules.withCompleteRings(on), goal);
     }
 
     /** Every fragment of the common part has at least this many bonds. */
     public SubstructureOptions withMinFragment(int bonds) {
-        return new SubstructureOptions(
-                new McesOptions(
-                        rules.connected(),
-                        rules.ringMatchesRing(),
-                        rules.completeAromaticRings(),
-                        bonds,
-                        rules.ignoreBondOrder()),
-                goal);
+        return new SubstructureOptions(rules.withMinFragmentBonds(bonds), goal);
     }
 
     /** Whether bonds match by their end atoms alone. */
     public SubstructureOptions withIgnoreBondOrder(boolean on) {
+        return new SubstructureOptions(rules.withIgnoreBondOrder(on), goal);
+    }
+
+    /** Which atoms may be paired. This replaces any classes. */
+    public SubstructureOptions withMatchAtoms(AtomMatch match) {
         return new SubstructureOptions(
-                new McesOptions(
-                        rules.connected(),
-                        rules.ringMatchesRing(),
-                        rules.completeAromaticRings(),
-                        rules.minFragmentBonds(),
-                        on),
+                rules.withAtoms(
+                        switch (match) {
+                            case ELEMENT -> AtomClasses.ELEMENTS;
+                            case ANY -> AtomClasses.ANY;
+                        }),
                 goal);
+    }
+
+    /** Atoms match by element, and also within each of these classes, which are written as in {@code F,Cl,Br,I;O,S}. */
+    public SubstructureOptions withAtomClasses(String classes) {
+        return new SubstructureOptions(rules.withAtoms(AtomClasses.parse(classes)), goal);
+    }
+
+    /** What the similarity and the threshold measure. The default is {@link Metric#JOHNSON}. */
+    public SubstructureOptions withMetric(Metric metric) {
+        return new SubstructureOptions(rules.withMetric(Objects.requireNonNull(metric)), goal);
     }
 
     /**

@@ -76,8 +76,7 @@ final class OperationCommand implements Callable<Integer> {
             new Printer(ResultsFolder.open(values.get(RunSettings.OUTPUT), storage), storage)
                     .print(
                             Printer.Format.TABLE,
-                            Printer.TABLE_ROWS,
-                            List.of(),
+                            Printer.RowChoice.FIRST,
                             environment.out(),
                             environment.console()::say);
         }

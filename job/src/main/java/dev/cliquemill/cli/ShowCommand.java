@@ -23,7 +23,8 @@ import picocli.CommandLine.Parameters;
         footerHeading = Main.EXAMPLES,
         footer = {
             "  cliquemill show results --status timeout,invalid",
-            "  cliquemill show results --format csv > results.csv"
+            "  cliquemill show results --format csv > results.csv",
+            "  cliquemill show hits --sort similarity:desc --limit 100 --format sdf > best.sdf"
         })
 final class ShowCommand implements Callable<Integer> {
     private final Environment environment;
@@ -34,7 +35,8 @@ final class ShowCommand implements Callable<Integer> {
     @Option(
             names = "--format",
             paramLabel = "NAME",
-            description = "table (the main columns; the default), csv, or json (one object a line).")
+            description =
+                    "table (the main columns; the default), csv, json (one object a line), or sdf (the targets, with the rows as data fields).")
     Printer.Format format = Printer.Format.TABLE;
 
     @Option(
@@ -51,6 +53,9 @@ final class ShowCommand implements Callable<Integer> {
             description = "Only rows of these: ${COMPLETION-CANDIDATES}.")
     List<Status> statuses = new ArrayList<>();
 
+    @Option(names = "--sort", split = ",", paramLabel = "COLUMN[:desc]", description = "Sort by these columns.")
+    List<String> sort = new ArrayList<>();
+
     ShowCommand(Environment environment) {
         this.environment = environment;
     }
@@ -61,7 +66,11 @@ final class ShowCommand implements Callable<Integer> {
         long usual = format == Printer.Format.TABLE ? Printer.TABLE_ROWS : Long.MAX_VALUE;
         Storage storage = environment.storage();
         new Printer(ResultsFolder.open(folder, storage), storage)
-                .print(format, limit == null ? usual : limit, statuses, environment.out(), environment.console()::say);
+                .print(
+                        format,
+                        new Printer.RowChoice(limit == null ? usual : limit, statuses, sort),
+                        environment.out(),
+                        environment.console()::say);
         return ExitCode.DONE;
     }
 }

@@ -52,4 +52,12 @@ final class Duck {
         rows("copy (" + query + ") to '" + file + "' (format parquet)");
         return file;
     }
+
+    /** Each column's name and type, behind one. */
+    static List<String> columnsAfter(String column, Path folder) {
+        return rows("select column_name, column_type from (describe select * from " + table(folder) + ")").stream()
+                .dropWhile(line -> !line.startsWith(column + "|"))
+                .skip(1)
+                .toList();
+    }
 }

@@ -41,8 +41,19 @@ import org.junit.jupiter.api.TestFactory;
 class EverySettingTest extends JobTest {
     private static final long serialVersionUID = 1;
 
-    private static final List<String> COMMANDS =
-            List.of("solve", "compare", "pack", "generate", "screen", "index", "align", "train", "report", "show");
+    private static final List<String> COMMANDS = List.of(
+            "solve",
+            "compare",
+            "pack",
+            "generate",
+            "screen",
+            "index",
+            "cluster",
+            "core",
+            "align",
+            "train",
+            "report",
+            "show");
 
     private static final String SOLVE = "solve --input @graphs";
     private static final String COMPARE = "compare --input @graphs --algorithms auto,mcq";
@@ -83,6 +94,7 @@ class EverySettingTest extends JobTest {
         generateCases();
         screenCases();
         indexCases();
+        seriesCases();
         alignCases();
         showCases();
     }
@@ -116,7 +128,8 @@ class EverySettingTest extends JobTest {
             case "--format" -> command.matches("generate|show");
             case "--output" -> command.matches("generate|index|pack|train|report");
             case "--reuse", "--id-column", "--smiles-column", "--row-ids" -> command.equals("index");
-            case "--input", "--overwrite" -> command.equals("train");
+            case "--input", "--overwrite", "--group-by" -> command.equals("train");
+            case "--columns" -> command.matches("cluster|core");
             default -> false;
         };
         return ownMeaning ? command + " " + flag : flag;
@@ -233,6 +246,11 @@ class EverySettingTest extends JobTest {
         add(PAIRS, "--ring-matches-ring", bonds("ring"), "5", "0");
         add(PAIRS, "--complete-aromatic-rings", bonds("aromatic"), "4", "0");
         add(PAIRS, "--ignore-bond-order", bonds("order"), "1", "2");
+        add(PAIRS, "--complete-rings", bonds("ring"), "5", "0");
+        add(PAIRS, "--match-atoms any", bonds("aromatic"), "4", "6");
+        add(PAIRS, "--atom-classes N,O", bonds("pieces"), "3", "5");
+        add(PAIRS, "--metric query-coverage", rows("round(similarity, 2)", "where query_id = 'order'"), "0.36", "0.5");
+        add(LIBRARY, "--columns lot", lastColumn(), "smiles_pairs", "target_lot");
         add(PAIRS, "--max-atoms 5", rows("status", "where query_id = 'ring'"), "optimal", "too_large");
         add(PAIRS, "--export-graphs @exported", exists("exported/_SUCCESS"), "false", "true");
         add("screen", "--library @library.csv", hits, "needs --library", "a|b");
@@ -285,6 +303,20 @@ class EverySettingTest extends JobTest {
                 "3");
     }
 
+    private void seriesCases() {
+        String core = "core --library @library.csv";
+        add("cluster --library @library.csv", "--columns lot", lastColumn(), "neighbors", "lot");
+        add(core, "--group-by twin", rows("\"group\", common_bonds"), "all|2", "CCCCCCO|3, NN|5");
+        add(core, "--min-share 0.6", rows("matched, common_bonds"), "3|2", "2|5");
+        add(core, "--columns lot", rows("contains(typeof(compounds), 'lot')"), "false", "true");
+        add(
+                "report @clusters --output @clusters.html",
+                "--column twin",
+                one -> "" + Files.readString(one.output).contains("\"column\":\"twin\""),
+                "false",
+                "true");
+    }
+
     private void alignCases() {
         View paired = rows("clique_size");
         add(RESIDUES, "--features site", rows("query_points"), "3", "4");
@@ -306,6 +338,7 @@ class EverySettingTest extends JobTest {
                 "{\"graph_i");
         add("show @solved --format json", "--limit 2", lines, "5", "2");
         add("show @solved --format json", "--status invalid", lines, "5", "1");
+        add("show @solved --format csv --limit 1 --sort edges", "--sort edges:desc", prints("queens"), "false", "true");
     }
 
     private void writeInputs() throws IOException, SQLException {
@@ -342,6 +375,7 @@ class EverySettingTest extends JobTest {
                 """);
         write("library.csv", "id,lot,smiles,parent,twin\na,x,CCCCCO,NN,NN\nb,y,CCCCCCO,CCS,NN\nc,z,CCCN,CCS,CCCCCCO\n");
         into("index", "index", "--library", folder.resolve("library.csv"));
+        into("clusters", "cluster", "--library", folder.resolve("library.csv"), "--columns", "twin");
         write("lead.csv", "id,lot,smiles,parent\nq,w,CCCCCCO,CCCN\n");
         write("unusual.txt", "cpd:code\nCCO:a\nOCC:b\n");
         write("mixed.txt", "CCO,a;CCN\nOCC,b;NCC\n");
@@ -447,6 +481,15 @@ class EverySettingTest extends JobTest {
 
     private static View graph(String name, String columns) {
         return rows(columns, "where graph_id like '%/" + name + "'");
+    }
+
+    private static View lastColumn() {
+        return one -> {
+            one.run.succeeds();
+            List<String> names =
+                    Duck.rows("select column_name from (describe select * from " + Duck.table(one.output) + ")");
+            return names.get(names.size() - 1);
+        };
     }
 
     private static View bonds(String query) {

@@ -26,7 +26,7 @@ class ExecutorsIT extends JobTest {
     }
 
     @Test
-    void pairCommandsAndSqlFunctionsWork() throws Exception {
+    void compoundCommandsAndSqlFunctionsWork() throws Exception {
         Path hits = into("hits", "screen", "--library", EXAMPLES.resolve("drugs.smi"), "--top", 1);
         assertThat(Duck.select("query_id, target_id", hits)).contains("ampicillin|amoxicillin", "theobromine|caffeine");
         assertThat(List.of(manifest(hits).at("/counts/optimal").asText())).isEqualTo(Duck.select("count(*)", hits));
@@ -34,6 +34,12 @@ class ExecutorsIT extends JobTest {
         assertThat(Duck.select("query_id, target_id", sites))
                 .hasSize(4)
                 .contains("acidic-1|acidic-2", "greasy-2|greasy-1");
+
+        Path clusters = into("clusters", "cluster", "--library", EXAMPLES.resolve("assay.csv"), "--columns=all");
+        Path cores = into(
+                "cores", "core", "--library", clusters, "--group-by=cluster_id", "--keep=parent", "--columns=pIC50");
+        assertThat(Duck.select("members, compounds[1].pIC50", cores))
+                .containsExactly("1|4.2", "6|4.9", "6|5.2", "8|6.4");
 
         SparkSession fresh = SparkSession.builder().getOrCreate().newSession();
         String query =

@@ -72,9 +72,9 @@ class IndexTest extends JobTest {
 
         assertThat(Duck.select("id, columns::varchar, size, regexp_extract(message, 'a.csv:3: bad SMILES')", out()))
                 .containsExactly(
-                        "bad|{price=2}|null|a.csv:3: bad SMILES",
-                        "ibuprofen|{code=Z1, assay=first\nsecond}|30|null",
-                        "one|{price=1.50, note_2='x,y'}|5|null",
+                        "bad|{Price=2, note='', note_2=''}|null|a.csv:3: bad SMILES",
+                        "ibuprofen|{Code=Z1, Assay=first\nsecond}|30|null",
+                        "one|{Price=1.50, note='', note_2='x,y'}|5|null",
                         "two|{column_3=7}|5|null");
         assertThat(run.err()).contains("invalid: 1, for example", "Indexed 3 compounds");
     }
@@ -106,6 +106,8 @@ class IndexTest extends JobTest {
         run("index", "--library", DRUGS, "--reuse", hits, "--output", out()).isRefused("Give --reuse an index");
         run("screen", "--queries", DRUGS, "--library", index, "--id-column", "lot", "--output", out())
                 .isRefused("no input has the column 'lot'");
+        run("screen", "--queries", DRUGS, "--library", index, "--max-atoms=9", "--output", out())
+                .isRefused("another --max-atoms");
         run("show", index).isRefused("holds an index");
         run("index", "--library", write("bad.smi", "C1CC a\n"), "--output", out())
                 .isRefused("no compound could be read");

@@ -86,6 +86,43 @@ class ReportBrowserIT extends JobTest {
     }
 
     @Test
+    void hitsShowTheUsersColumns() throws Exception {
+        open(
+                DESKTOP,
+                "screen",
+                "--library",
+                write("l.csv", "id,smiles,Ki\na,CCCCO,9.5\nb,CCCCCO," + SCRIPT + "\n"),
+                "--columns=Ki");
+
+        assertThat(browser.texts(".card .value")).containsExactly("Ki 9.5", "Ki " + SCRIPT);
+        assertThat(browser.texts("#hits th")).contains("query_Ki", "target_Ki");
+    }
+
+    @Test
+    void aClusterIsDrawnFromItsCenterOn() throws Exception {
+        open(DESKTOP, "cluster", "--library", EXAMPLES.resolve("assay.csv"), "--columns=batch,pIC50");
+
+        assertChartsDraw(2);
+        assertThat(browser.texts(".series > p").get(0)).startsWith("Q-018 compounds · pIC50 5.6 to 8.3, mean 7.125");
+        assertThat(browser.texts(".center figcaption")).hasSize(4).startsWith("Q-01centerpIC50 6.4");
+        assertThat(browser.each(".members img", "node.naturalWidth > 0"))
+                .hasSize(19)
+                .containsOnly("true");
+    }
+
+    @Test
+    void aCoreIsHighlightedInItsMembers() throws Exception {
+        open(PHONE, "core", "--library", EXAMPLES.resolve("assay.csv"), "--min-share=0.3", "--columns=pIC50");
+
+        assertThat(browser.texts(".members .value")).hasSize(6).startsWith("pIC50 8.3", "pIC50 8.1");
+        assertThat(browser.each(".members img", "/ffdf94/i.test(node.src)"))
+                .hasSize(6)
+                .containsOnly("true");
+        assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(PHONE);
+    }
+
+    @Test
     void alignMapsEachPairOnBothSidesOfTheDiagonal() throws Exception {
         open(DESKTOP, "align", "--library", EXAMPLES.resolve("ligands.sdf"), "--features", "atoms");
 

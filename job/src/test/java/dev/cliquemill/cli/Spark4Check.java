@@ -4,8 +4,11 @@ import static dev.cliquemill.cli.Script.CLIQUEMILL;
 import static dev.cliquemill.cli.Script.ROOT;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
+import org.apache.commons.lang3.ArrayUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -87,5 +90,20 @@ class Spark4Check {
                         "--output=sites")
                 .succeeds();
         assertThat(Duck.select("query_id, target_id", folder.resolve("sites"))).contains("acidic-1|acidic-2");
+    }
+
+    @Test
+    void theUsersColumnsGoThroughAnIndexToClustersAndCores() throws Exception {
+        Files.copy(ROOT.resolve("examples/assay.csv"), folder.resolve("assay.csv"));
+        for (String line : List.of(
+                "index --library=assay.csv --output=index",
+                "cluster --library=index --columns=all --output=clusters",
+                "core --library=clusters --group-by=cluster_id --columns=pIC50 --output=cores",
+                "report cores --output=cores.html")) {
+            Script.run(folder, SPARK_4, ArrayUtils.addAll(new Object[] {CLIQUEMILL}, (Object[]) line.split(" ", -1)))
+                    .succeeds();
+        }
+        assertThat(Duck.select("members, compounds[1].pIC50", folder.resolve("cores")))
+                .containsExactly("1|4.2", "6|4.9", "6|5.2", "8|6.4");
     }
 }

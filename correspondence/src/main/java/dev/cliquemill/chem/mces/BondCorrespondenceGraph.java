@@ -53,7 +53,7 @@ public record BondCorrespondenceGraph(Graph graph, List<String> labels) {
     public static BondCorrespondenceGraph of(Molecule query, Molecule target, McesOptions options) {
         if (!options.isPlainClique()) {
             throw new IllegalArgumentException(
-                    "a plain clique cannot express connectedness, complete aromatic rings or a minimum fragment size");
+                    "a plain clique cannot express connectedness, complete rings or a minimum fragment size");
         }
         List<Vertex> vertices = vertices(query.derived(Labeling.of(options)), target.derived(Labeling.of(options)));
         GraphBuilder builder = Graph.builder(vertices.size());

@@ -15,6 +15,9 @@ final class BondGraph {
     final Molecule molecule;
     final int atomCount;
     final int bondCount;
+    /** By atom: the element that stands for its class. */
+    final int[] element;
+
     /** By bond: its number in the molecule. */
     final int[] sourceBond;
 
@@ -38,7 +41,8 @@ final class BondGraph {
     // Many molecules are never searched, so these are built on demand. Their fields are final: a race is harmless.
     private @Nullable BondShape shape;
     private @Nullable SimpleCycles cycles;
-    private @Nullable AromaticRings aromaticRings;
+    private @Nullable SmallestRings aromaticRings;
+    private @Nullable SmallestRings rings;
 
     /** What only a search needs. */
     record BondShape(Symmetries symmetries, Surroundings surroundings) {}
@@ -47,6 +51,8 @@ final class BondGraph {
         this.molecule = molecule;
         atomCount = molecule.atomCount();
         bondCount = molecule.bondCount();
+        element = new int[atomCount];
+        Arrays.setAll(element, atom -> labeling.atoms().of(molecule, atom));
         long[] sorted = new long[bondCount];
         Arrays.setAll(sorted, bond -> (long) labeling.label(molecule, bond) << 32 | bond);
         Arrays.sort(sorted);
@@ -65,7 +71,7 @@ final class BondGraph {
             inRing[bond] = molecule.isInRing(sourceBond[bond]);
             int first = molecule.firstAtom(sourceBond[bond]);
             int second = molecule.secondAtom(sourceBond[bond]);
-            boolean inOrder = molecule.element(first) <= molecule.element(second);
+            boolean inOrder = element[first] <= element[second];
             tail[2 * bond] = inOrder ? first : second;
             tail[2 * bond + 1] = inOrder ? second : first;
         }
@@ -138,11 +144,20 @@ final class BondGraph {
         return known;
     }
 
-    AromaticRings aromaticRings() {
-        AromaticRings known = aromaticRings;
+    SmallestRings aromaticRings() {
+        SmallestRings known = aromaticRings;
         if (known == null) {
-            known = new AromaticRings(this);
+            known = SmallestRings.aromatic(this);
             aromaticRings = known;
+        }
+        return known;
+    }
+
+    SmallestRings rings() {
+        SmallestRings known = rings;
+        if (known == null) {
+            known = SmallestRings.all(this);
+            rings = known;
         }
         return known;
     }

@@ -106,7 +106,7 @@ final class Campaign {
     private boolean lowerAtoms(Aim aim, long nodes) {
         BestMapping best = search.incumbent;
         return budget.isExhausted()
-                || best.bonds < upperBound
+                || best.bonds < Math.max(upperBound, fewestBonds)
                 || best.bonds + best.atoms < search.sizeNeeded
                 || search.run(aim, upperBound, upperBound, budget, nodes, 0)
                 || budget.isExhausted();

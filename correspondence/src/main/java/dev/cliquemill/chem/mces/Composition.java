@@ -29,7 +29,7 @@ final class Composition {
         int most = 0;
         for (int atom = 0; atom < graph.atomCount; atom++) {
             int[] arcs = graph.arcs[atom];
-            atoms[elementBucket(graph.molecule.element(atom))] += Math.min(1, arcs.length);
+            atoms[elementBucket(graph.element[atom])] += Math.min(1, arcs.length);
             most = Math.max(most, arcs.length);
             int level = 0;
             for (int i = 0; i < arcs.length; i++) {

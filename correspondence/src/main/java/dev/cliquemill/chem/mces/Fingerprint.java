@@ -4,6 +4,7 @@ import static dev.cliquemill.chem.parse.BondOrder.AROMATIC;
 import static dev.cliquemill.chem.parse.BondOrder.DOUBLE;
 import static dev.cliquemill.chem.parse.BondOrder.SINGLE;
 
+import dev.cliquemill.chem.Metric;
 import dev.cliquemill.chem.parse.BondOrder;
 import dev.cliquemill.chem.parse.Molecule;
 import java.util.Arrays;
@@ -100,22 +101,19 @@ public final class Fingerprint {
 
     private Fingerprint() {}
 
-    /** Atoms plus bonds. */
-    public static int size(Molecule molecule) {
-        return molecule.atomCount() + molecule.bondCount();
-    }
-
-    /** Without orders, every bond counts as single. */
-    public static long[] of(Molecule molecule, boolean ignoreBondOrder) {
+    /** Without orders, every bond counts as single. An atom counts as the element that stands for its class. */
+    public static long[] of(Molecule molecule, boolean ignoreBondOrder, AtomClasses classes) {
+        int[] elements = new int[molecule.atomCount()];
         int[] counts = new int[FIRST_BIT.length - 1];
         for (int atom = 0; atom < molecule.atomCount(); atom++) {
-            counts[Composition.elementBucket(molecule.element(atom))]++;
+            elements[atom] = classes.of(molecule, atom);
+            counts[Composition.elementBucket(elements[atom])]++;
         }
         byte[] levels = new byte[molecule.atomCount() * KINDS];
         for (int bond = 0; bond < molecule.bondCount(); bond++) {
             BondOrder order = ignoreBondOrder ? SINGLE : molecule.order(bond);
-            countEnd(molecule, molecule.firstAtom(bond), order, molecule.secondAtom(bond), levels, counts);
-            countEnd(molecule, molecule.secondAtom(bond), order, molecule.firstAtom(bond), levels, counts);
+            countEnd(elements, molecule.firstAtom(bond), order, molecule.secondAtom(bond), levels, counts);
+            countEnd(elements, molecule.secondAtom(bond), order, molecule.firstAtom(bond), levels, counts);
         }
         long[] words = new long[WORDS];
         for (int field = 0; field < counts.length; field++) {
@@ -128,13 +126,14 @@ public final class Fingerprint {
     }
 
     /**
-     * Lists those of some fingerprints whose molecules may reach the threshold with the query.
+     * Lists those of some fingerprints whose molecules may reach the threshold with the query. Sizes are the metric's.
      *
      * @param all fingerprints one after the other; those from {@code from} up to {@code to} are of one size
      * @param found gets their numbers, behind the first {@code count}
      * @return how many {@code found} then holds
      */
     public static int select(
+            Metric metric,
             long[] query,
             int querySize,
             long[] all,
@@ -144,13 +143,14 @@ public final class Fingerprint {
             double threshold,
             int[] found,
             int count) {
-        int needed = PairBounds.sizeNeeded(threshold, querySize, size);
+        int needed = Similarity.sizeNeeded(metric, threshold, querySize, size);
         int widest = 2 * (querySize + size) - 4 * needed;
         int next = count;
+        long atomMask = atomMask(metric);
         long atoms = query[0];
         long carbonEnds = query[1];
         for (int i = from, at = from * WORDS; i < to && needed <= Math.min(querySize, size); i++, at += WORDS) {
-            int distance = 2 * Long.bitCount(atoms ^ all[at]) + Long.bitCount(carbonEnds ^ all[at + 1]);
+            int distance = 2 * Long.bitCount((atoms ^ all[at]) & atomMask) + Long.bitCount(carbonEnds ^ all[at + 1]);
             distance += Long.bitCount(query[2] ^ all[at + 2]);
             if (distance <= widest) {
                 found[next] = i;
@@ -161,28 +161,27 @@ public final class Fingerprint {
     }
 
     /** An upper bound on the similarity of the query and the molecule of the fingerprint with this number. */
-    public static double similarityBound(long[] query, int querySize, long[] all, int number, int size) {
+    public static double similarityBound(Metric metric, long[] query, int querySize, long[] all, int number, int size) {
         int at = number * WORDS;
-        int distance = 2 * Long.bitCount(query[0] ^ all[at])
+        int distance = 2 * Long.bitCount((query[0] ^ all[at]) & atomMask(metric))
                 + Long.bitCount(query[1] ^ all[at + 1])
                 + Long.bitCount(query[2] ^ all[at + 2])
                 + lastWords(query, all, at);
         int common = Math.min(Math.min(querySize, size), (2 * (querySize + size) - distance) / 4);
-        return PairBounds.similarity(common, querySize, size);
+        return Similarity.of(metric, common, querySize, size);
     }
 
-    /** An upper bound on the similarity of any molecules of these sizes. */
-    public static double similarityBound(int querySize, int size) {
-        return PairBounds.similarity(Math.min(querySize, size), querySize, size);
+    /** The bits of the first word that bear on the metric. */
+    private static long atomMask(Metric metric) {
+        return Similarity.countsAtoms(metric) ? -1 : 0;
     }
 
     private static int lastWords(long[] query, long[] all, int at) {
         return Long.bitCount(query[3] ^ all[at + 3]) + Long.bitCount(query[4] ^ all[at + 4]);
     }
 
-    private static void countEnd(
-            Molecule molecule, int atom, BondOrder order, int neighbor, byte[] levels, int[] counts) {
-        int kind = KIND_OF[key(molecule.element(atom), order, molecule.element(neighbor))];
+    private static void countEnd(int[] elements, int atom, BondOrder order, int neighbor, byte[] levels, int[] counts) {
+        int kind = KIND_OF[key(elements[atom], order, elements[neighbor])];
         int field = FIRST_FIELD[kind] + levels[atom * KINDS + kind];
         counts[field]++;
         if (field + 1 < FIRST_FIELD[kind + 1]) {

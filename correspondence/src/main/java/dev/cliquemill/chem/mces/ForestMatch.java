@@ -78,9 +78,9 @@ final class ForestMatch {
         Arrays.setAll(
                 images,
                 atom -> byElement.computeIfAbsent(
-                        query.molecule.element(atom),
+                        query.element[atom],
                         element -> IntStream.range(0, target.atomCount)
-                                .filter(image -> target.molecule.element(image) == element)
+                                .filter(image -> target.element[image] == element)
                                 .toArray()));
         int noArc = target.tail.length;
         threeArcs = new int[3 * target.atomCount];
@@ -124,10 +124,10 @@ final class ForestMatch {
     }
 
     private int[] partnersOf(int exit) {
-        int element = query.molecule.element(query.tail[exit]);
+        int element = query.element[query.tail[exit]];
         return IntStream.range(0, target.tail.length)
-                .filter(arc -> target.label[arc >> 1] == query.label[exit >> 1]
-                        && target.molecule.element(target.tail[arc]) == element)
+                .filter(arc ->
+                        target.label[arc >> 1] == query.label[exit >> 1] && target.element[target.tail[arc]] == element)
                 .toArray();
     }
 

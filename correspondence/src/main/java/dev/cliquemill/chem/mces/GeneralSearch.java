@@ -4,7 +4,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The search for molecules of any size and for every option. It grows a fragment from its latest atom, on an explicit stack. */
 final class GeneralSearch extends McesSearch {
-    private final WholeRingRule wholeRings = new WholeRingRule(mapping);
+    private final WholeRingRule wholeRings = new WholeRingRule(mapping, options);
 
     /** Whether moving a bond elsewhere always leaves a valid common part. */
     private boolean exchangeable;
@@ -29,7 +29,7 @@ final class GeneralSearch extends McesSearch {
     @Override
     boolean explore() {
         exchangeable = options.isPlainClique() && mapping.hasStars;
-        boolean scans = options.connected() || options.completeAromaticRings() || !mapping.hasStars;
+        boolean scans = options.connected() || options.hasWholeRings() || !mapping.hasStars;
         int cost = NODE_COST + (scans ? 8 * (mapping.query.graph.bondCount + mapping.target.graph.bondCount) : 0);
         startFragment(0);
         order(0);
@@ -87,7 +87,7 @@ final class GeneralSearch extends McesSearch {
             return false;
         }
         int at = position;
-        if (options.completeAromaticRings()) {
+        if (options.hasWholeRings()) {
             if (!wholeRings.propagate()) {
                 return false;
             }
@@ -156,7 +156,7 @@ final class GeneralSearch extends McesSearch {
         if (!incumbent.isBeatenBy(mapping.bonds, mapping.atoms)) {
             return;
         }
-        if (!options.completeAromaticRings()) {
+        if (!options.hasWholeRings()) {
             incumbent.offer(budget);
             return;
         }

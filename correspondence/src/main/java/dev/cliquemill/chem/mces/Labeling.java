@@ -3,32 +3,16 @@ package dev.cliquemill.chem.mces;
 import dev.cliquemill.chem.parse.Molecule;
 import java.util.function.Function;
 
-/** The ways to label bonds so that two bonds match exactly if their labels are equal. */
-enum Labeling implements Function<Molecule, BondGraph> {
-    ORDER(true, false),
-    ORDER_AND_RING(true, true),
-    RING(false, true),
-    ELEMENTS_ONLY(false, false);
-
-    private final boolean byOrder;
-    private final boolean byRing;
-
-    Labeling(boolean byOrder, boolean byRing) {
-        this.byOrder = byOrder;
-        this.byRing = byRing;
-    }
-
+/** Labels bonds so that two bonds match exactly if their labels are equal. An atom's element is that of its class. */
+record Labeling(boolean byOrder, boolean byRing, AtomClasses atoms) implements Function<Molecule, BondGraph> {
     static Labeling of(McesOptions options) {
-        if (options.ignoreBondOrder()) {
-            return options.ringMatchesRing() ? RING : ELEMENTS_ONLY;
-        }
-        return options.ringMatchesRing() ? ORDER_AND_RING : ORDER;
+        return new Labeling(!options.ignoreBondOrder(), options.tellsRingsFromChains(), options.atoms());
     }
 
     @SuppressWarnings("EnumOrdinal") // BondOrder promises its ordinals.
     int label(Molecule molecule, int bond) {
-        int first = molecule.element(molecule.firstAtom(bond));
-        int second = molecule.element(molecule.secondAtom(bond));
+        int first = atoms.of(molecule, molecule.firstAtom(bond));
+        int second = atoms.of(molecule, molecule.secondAtom(bond));
         int order = byOrder ? molecule.order(bond).ordinal() : 0;
         int ring = byRing && molecule.isInRing(bond) ? 1 : 0;
         return Math.min(first, second) << 11 | Math.max(first, second) << 4 | order << 1 | ring;

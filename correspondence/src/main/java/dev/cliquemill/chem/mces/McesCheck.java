@@ -26,6 +26,18 @@ final class McesCheck {
     }
 
     void check(McesResult match, List<AtomPair> pairs, int[] queryBonds) {
+        checkPart(pairs, queryBonds);
+        require(pairs.size() == match.commonAtoms(), "the atom count is wrong");
+        require(query.bonds.cardinality() == match.commonBonds(), "the bond count is wrong");
+        require(match.commonBonds() <= match.upperBound(), "the upper bound is too low");
+        require(
+                match.outcome() != Outcome.OPTIMAL || match.commonBonds() == match.upperBound(),
+                "it is called optimal below its bound");
+        require(match.similarity() == similarity(pairs.size(), queryBonds.length), "the similarity is wrong");
+    }
+
+    /** Checks that the bonds are a common part under the options. */
+    void checkPart(List<AtomPair> pairs, int[] queryBonds) {
         int[] image = checkAtoms(pairs);
         BitSet covered = new BitSet();
         for (int bond : queryBonds) {
@@ -34,20 +46,28 @@ final class McesCheck {
             covered.set(query.molecule.secondAtom(bond));
         }
         require(covered.equals(query.atoms), "a paired atom has no common bond");
-        require(pairs.size() == match.commonAtoms(), "the atom count is wrong");
-        require(query.bonds.cardinality() == match.commonBonds(), "the bond count is wrong");
-        require(match.commonBonds() <= match.upperBound(), "the upper bound is too low");
-        require(
-                match.outcome() != Outcome.OPTIMAL || match.commonBonds() == match.upperBound(),
-                "it is called optimal below its bound");
-        double common = pairs.size() + queryBonds.length;
-        require(match.similarity() == common * common / (query.size() * target.size()), "the similarity is wrong");
         if (options.connected() || options.minFragmentBonds() > 1) {
             checkFragments();
         }
         if (options.completeAromaticRings()) {
-            require(query.hasWholeRings() && target.hasWholeRings(), "an aromatic ring is matched in part");
+            require(
+                    query.hasWholeAromaticRings() && target.hasWholeAromaticRings(),
+                    "an aromatic ring is matched in part");
         }
+        if (options.completeRings()) {
+            require(query.hasWholeRings() && target.hasWholeRings(), "a ring is matched in part");
+        }
+    }
+
+    private double similarity(double atoms, double bonds) {
+        int queryBonds = query.molecule.bondCount();
+        return bonds == 0
+                ? 0
+                : switch (options.metric()) {
+                    case JOHNSON -> (atoms + bonds) * (atoms + bonds) / (query.size() * target.size());
+                    case TANIMOTO -> bonds / (queryBonds + target.molecule.bondCount() - bonds);
+                    case QUERY_COVERAGE -> bonds / queryBonds;
+                };
     }
 
     private int[] checkAtoms(List<AtomPair> pairs) {
@@ -57,7 +77,9 @@ final class McesCheck {
             int t = target.atomAt(pair.target());
             require(q >= 0 && t >= 0, "a paired atom does not exist");
             require(!query.atoms.get(q) && !target.atoms.get(t), "an atom is paired twice");
-            require(query.molecule.element(q) == target.molecule.element(t), "different elements are paired");
+            require(
+                    options.atoms().of(query.molecule, q) == options.atoms().of(target.molecule, t),
+                    "different elements are paired");
             query.atoms.set(q);
             target.atoms.set(t);
             image[q] = t;
@@ -138,7 +160,7 @@ final class McesCheck {
         }
 
         /** A smallest ring is whole if the shortest way around the bond needs only common bonds. */
-        boolean hasWholeRings() {
+        boolean hasWholeAromaticRings() {
             IntPredicate aromatic = bond -> molecule.order(bond) == BondOrder.AROMATIC;
             return bonds.stream().filter(aromatic).allMatch(bond -> {
                 IntPredicate around = aromatic.and(other -> other != bond);
@@ -147,6 +169,27 @@ final class McesCheck {
                 Integer common = distances(from, around.and(bonds::get)).get(to);
                 return common != null && common.equals(distances(from, around).get(to));
             });
+        }
+
+        /** Each common ring bond must be on a shortest way around some bond, and that way must be common. */
+        boolean hasWholeRings() {
+            BitSet whole = new BitSet();
+            bonds.stream().filter(molecule::isInRing).forEach(bond -> {
+                IntPredicate around = other -> other != bond && molecule.isInRing(other);
+                IntPredicate common = around.and(bonds::get);
+                int to = molecule.secondAtom(bond);
+                int shortest = distances(molecule.firstAtom(bond), around).getOrDefault(to, 0);
+                Map<Integer, Integer> before = distances(molecule.firstAtom(bond), common);
+                Map<Integer, Integer> after = distances(to, common);
+                before.forEach((atom, steps) -> incident.get(atom).stream()
+                        .filter(other -> common.test(other)
+                                && steps + 1 + after.getOrDefault(across(other, atom), shortest) == shortest)
+                        .forEach(other -> {
+                            whole.set(other);
+                            whole.set(bond);
+                        }));
+            });
+            return bonds.stream().filter(molecule::isInRing).allMatch(whole::get);
         }
 
         Map<Integer, Integer> distances(int from, IntPredicate usable) {

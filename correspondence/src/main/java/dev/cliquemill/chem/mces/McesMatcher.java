@@ -1,9 +1,11 @@
 package dev.cliquemill.chem.mces;
 
+import dev.cliquemill.chem.Metric;
 import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.search.Budget;
 import dev.cliquemill.search.Outcome;
 import dev.cliquemill.search.SearchOptions;
+import java.util.Arrays;
 
 /**
  * Finds the common substructure of two molecules with the most bonds and, among those, the fewest atoms.
@@ -39,7 +41,7 @@ public final class McesMatcher {
 
     /** False only if the pair's similarity is below the threshold. Does not search, allocate or read the clock. */
     public boolean mayReach(Molecule query, Molecule target, double threshold) {
-        return bounds.mayReach(query.derived(labeling), target.derived(labeling), threshold);
+        return bounds.mayReach(query.derived(labeling), target.derived(labeling), options.metric(), threshold);
     }
 
     /**
@@ -57,13 +59,16 @@ public final class McesMatcher {
         BondGraph q = query.derived(labeling);
         BondGraph t = target.derived(labeling);
         bounds.compute(q, t);
-        int sizeNeeded = PairBounds.sizeNeeded(threshold, q.size(), t.size());
-        int fewestBonds = Math.max(sizeNeeded - bounds.atoms, (sizeNeeded + 2) / 3);
+        Metric metric = options.metric();
+        int needed = Similarity.sizeNeeded(
+                metric, threshold, Similarity.size(metric, query), Similarity.size(metric, target));
+        boolean countsAtoms = Similarity.countsAtoms(metric);
+        int fewestBonds = countsAtoms ? Math.max(needed - bounds.atoms, (needed + 2) / 3) : needed;
         int upperBound = bounds.bonds;
         McesSearch search = NarrowSearch.suits(options, q, t) ? narrow : general;
         search.incumbent.clear(0);
         if (upperBound >= fewestBonds) {
-            search.load(q, t, sizeNeeded);
+            search.load(q, t, countsAtoms ? needed : 0);
             Campaign campaign = new Campaign(search, general, fewestBonds, upperBound, budget, easyNodes);
             campaign.run();
             search = campaign.search;
@@ -71,9 +76,17 @@ public final class McesMatcher {
         }
         BestMapping best = search.incumbent;
         Outcome outcome = budget.outcome();
-        if (outcome == Outcome.OPTIMAL && (best.bonds < upperBound || best.bonds + best.atoms < sizeNeeded)) {
+        if (outcome == Outcome.OPTIMAL
+                && (best.bonds < upperBound || Similarity.size(metric, best.atoms, best.bonds) < needed)) {
             outcome = Outcome.BELOW_THRESHOLD;
         }
-        return new McesResult(options, q, t, best, outcome, upperBound, budget);
+        return new McesResult(
+                options,
+                new Occurrence(q, Arrays.copyOf(best.queryArcs, best.bonds)),
+                new Occurrence(t, Arrays.copyOf(best.targetArcs, best.bonds)),
+                best,
+                outcome,
+                upperBound,
+                budget);
     }
 }

@@ -4,8 +4,6 @@ import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.search.Budget;
 import dev.cliquemill.search.Outcome;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -17,10 +15,8 @@ public final class McesResult {
     public record AtomPair(int query, int target) {}
 
     private final McesOptions options;
-    private final BondGraph query;
-    private final BondGraph target;
-    private final int[] queryArcs;
-    private final int[] targetArcs;
+    private final Occurrence query;
+    private final Occurrence target;
     private final int commonAtoms;
     private final Outcome outcome;
     private final int upperBound;
@@ -30,8 +26,8 @@ public final class McesResult {
 
     McesResult(
             McesOptions options,
-            BondGraph query,
-            BondGraph target,
+            Occurrence query,
+            Occurrence target,
             BestMapping best,
             Outcome outcome,
             int upperBound,
@@ -41,8 +37,7 @@ public final class McesResult {
         this.target = target;
         this.outcome = outcome;
         this.upperBound = upperBound;
-        queryArcs = Arrays.copyOf(best.queryArcs, best.bonds);
-        targetArcs = Arrays.copyOf(best.targetArcs, best.bonds);
+
         commonAtoms = best.atoms;
         bestFound = best.foundAt;
         nodes = budget.nodes();
@@ -54,16 +49,16 @@ public final class McesResult {
     }
 
     public int commonBonds() {
-        return queryArcs.length;
+        return query.arcs().length;
     }
 
     public int commonAtoms() {
         return commonAtoms;
     }
 
-    /** (common atoms + common bonds)² divided by the product of each molecule's atoms + bonds. */
+    /** By the options' metric. */
     public double similarity() {
-        return PairBounds.similarity(commonAtoms + commonBonds(), query, target);
+        return Similarity.of(options.metric(), commonAtoms, commonBonds(), query.graph(), target.graph());
     }
 
     /** No common part has more bonds than this. */
@@ -86,24 +81,12 @@ public final class McesResult {
 
     /** The mapping, in order of query atom. Computed on each call. */
     public List<AtomPair> atomPairs() {
-        int[] image = new int[query.atomCount];
-        Arrays.fill(image, -1);
-        for (int i = 0; i < queryArcs.length; i++) {
-            image[query.tail[queryArcs[i]]] = target.tail[targetArcs[i]];
-            image[query.head(queryArcs[i])] = target.head(targetArcs[i]);
-        }
-        List<AtomPair> pairs = new ArrayList<>(commonAtoms);
-        for (int atom = 0; atom < image.length; atom++) {
-            if (image[atom] >= 0) {
-                pairs.add(new AtomPair(query.molecule.position(atom), target.molecule.position(image[atom])));
-            }
-        }
-        return pairs;
+        return query.pairWith(target);
     }
 
     /** A pattern of the common part that matches both molecules; empty if it has no bonds. Computed on each call. */
     public String smarts() {
-        return new SmartsWriter(query, queryArcs, target, targetArcs, options.ringMatchesRing()).write();
+        return new SmartsWriter(List.of(query, target), options).write();
     }
 
     /**
@@ -112,9 +95,8 @@ public final class McesResult {
      * @throws IllegalStateException if anything is wrong, which is a bug
      */
     public void verify(Molecule queryMolecule, Molecule targetMolecule) {
-        int[] queryBonds = new int[queryArcs.length];
-        Arrays.setAll(queryBonds, i -> query.sourceBond[queryArcs[i] >> 1]);
-        new McesCheck(queryMolecule, targetMolecule, options).check(this, atomPairs(), queryBonds);
+
+        new McesCheck(queryMolecule, targetMolecule, options).check(this, atomPairs(), query.sourceBonds());
     }
 
     @Override

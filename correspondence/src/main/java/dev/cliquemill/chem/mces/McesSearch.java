@@ -161,7 +161,7 @@ abstract sealed class McesSearch permits NarrowSearch, GeneralSearch {
     /** Looks the live bonds up, once a level. With whole rings a mapping may yet lose bonds, so its score says too little. */
     final boolean isKnownToFail(int level) {
         Branch branch = branches[level];
-        if (level == 0 || branch.remainder >= 0 || options.completeAromaticRings()) {
+        if (level == 0 || branch.remainder >= 0 || options.hasWholeRings()) {
             return false;
         }
         if (remainders.isFull()) {

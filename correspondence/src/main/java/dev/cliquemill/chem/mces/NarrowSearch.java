@@ -41,7 +41,7 @@ final class NarrowSearch extends McesSearch {
 
     static boolean suits(McesOptions options, BondGraph query, BondGraph target) {
         return options.minFragmentBonds() == 1
-                && !options.completeAromaticRings()
+                && !options.hasWholeRings()
                 && NarrowSide.holds(query)
                 && NarrowSide.holds(target);
     }

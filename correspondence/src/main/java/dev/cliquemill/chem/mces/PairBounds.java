@@ -3,6 +3,7 @@ package dev.cliquemill.chem.mces;
 import static dev.cliquemill.chem.mces.Composition.ELEMENT_BUCKETS;
 import static dev.cliquemill.chem.mces.Composition.LEVELS;
 
+import dev.cliquemill.chem.Metric;
 import java.util.Arrays;
 
 /** Upper bounds on a pair's common bonds and atoms that need no search. Allocates nothing. */
@@ -12,32 +13,14 @@ final class PairBounds {
     int bonds;
     int atoms;
 
-    /** The one place where the measure is computed, so that bounds and answers round alike. */
-    static double similarity(int commonAtomsAndBonds, int querySize, int targetSize) {
-        return (double) commonAtomsAndBonds * commonAtomsAndBonds / ((double) querySize * targetSize);
-    }
-
-    static double similarity(int commonAtomsAndBonds, BondGraph query, BondGraph target) {
-        return similarity(commonAtomsAndBonds, query.size(), target.size());
-    }
-
-    /** The fewest common atoms plus bonds whose similarity reaches the threshold. */
-    static int sizeNeeded(double threshold, int querySize, int targetSize) {
-        int size = Math.max(0, (int) Math.sqrt(threshold * querySize * targetSize) - 1);
-        while (similarity(size, querySize, targetSize) < threshold) {
-            size++;
-        }
-        return size;
-    }
-
     /** Tries the bounds from the cheapest to the tightest. */
-    boolean mayReach(BondGraph query, BondGraph target, double threshold) {
-        int bySize = Math.min(query.atomCount, target.atomCount) + Math.min(query.bondCount, target.bondCount);
-        if (similarity(bySize, query, target) < threshold) {
+    boolean mayReach(BondGraph query, BondGraph target, Metric metric, double threshold) {
+        int mostAtoms = Math.min(query.atomCount, target.atomCount);
+        if (Similarity.of(metric, mostAtoms, Math.min(query.bondCount, target.bondCount), query, target) < threshold) {
             return false;
         }
         compute(query, target);
-        return similarity(atoms + bonds, query, target) >= threshold;
+        return Similarity.of(metric, atoms, bonds, query, target) >= threshold;
     }
 
     /** Sets {@link #bonds} and {@link #atoms} from the degree sequences within each label. */

@@ -4,8 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
-/** Writes a common part as SMARTS: atoms by atomic number, bonds by the orders that toolkits see in the two SMILES. */
+/** Writes a common part as SMARTS: atoms by their atomic numbers, bonds by the orders that toolkits see in the SMILES. */
 final class SmartsWriter {
     private static final int OPEN_BRANCH = -1;
     private static final int CLOSE_BRANCH = -2;
@@ -13,6 +15,9 @@ final class SmartsWriter {
     private final BondGraph graph;
     /** By bond; empty outside the common part. */
     private final String[] symbols;
+    /** By atom; null outside the common part. */
+    private final @Nullable String[] atomTexts;
+
     /** By atom: the arc of the spanning forest that enters it, or -1. */
     private final int[] entry;
 
@@ -20,23 +25,43 @@ final class SmartsWriter {
     private final BitSet ringNumbersInUse = new BitSet();
     private final StringBuilder text = new StringBuilder();
 
-    SmartsWriter(BondGraph query, int[] queryArcs, BondGraph target, int[] targetArcs, boolean ringMatchesRing) {
-        graph = query;
-        symbols = new String[query.bondCount];
+    /** The pattern matches each of the occurrences, and is laid out like the first. */
+    SmartsWriter(List<Occurrence> occurrences, McesOptions options) {
+        graph = occurrences.get(0).graph();
+        int[] arcs = occurrences.get(0).arcs();
+        symbols = new String[graph.bondCount];
         Arrays.fill(symbols, "");
-        for (int i = 0; i < queryArcs.length; i++) {
-            int bond = queryArcs[i] >> 1;
-            String orders = symbols(query, bond) + symbols(target, targetArcs[i] >> 1);
-            String ring = query.inRing[bond] ? ";@" : ";!@";
-            symbols[bond] = anyOf(orders) + (ringMatchesRing ? ring : "");
+        atomTexts = new String[graph.atomCount];
+        for (int i = 0; i < arcs.length; i++) {
+            StringBuilder orders = new StringBuilder();
+            for (Occurrence each : occurrences) {
+                orders.append(each.graph().molecule.spelling().symbols(each.graph().sourceBond[each.arcs()[i] >> 1]));
+            }
+            String ring = graph.inRing[arcs[i] >> 1] ? ";@" : ";!@";
+            symbols[arcs[i] >> 1] = anyOf(orders.toString()) + (options.tellsRingsFromChains() ? ring : "");
+            for (int end = 0; end < 2; end++) {
+                int atom = graph.tail[arcs[i] ^ end];
+                if (atomTexts[atom] == null) {
+                    atomTexts[atom] = anyElement(occurrences, i, end);
+                }
+            }
         }
-        entry = new int[query.atomCount];
+        entry = new int[graph.atomCount];
         Arrays.fill(entry, -1);
-        ringNumber = new int[query.bondCount];
+        ringNumber = new int[graph.bondCount];
     }
 
-    private static String symbols(BondGraph graph, int bond) {
-        return graph.molecule.spelling().symbols(graph.sourceBond[bond]);
+    /** The elements at one end of a common bond. SMARTS has no number for a wildcard. */
+    private static String anyElement(List<Occurrence> occurrences, int index, int end) {
+        BitSet elements = new BitSet();
+        for (Occurrence each : occurrences) {
+            elements.set(each.graph().molecule.element(each.graph().tail[each.arcs()[index] ^ end]));
+        }
+        StringBuilder any = new StringBuilder();
+        for (int element = elements.nextSetBit(0); element >= 0; element = elements.nextSetBit(element + 1)) {
+            any.append(any.isEmpty() ? "[#" : ",#").append(element);
+        }
+        return elements.get(0) ? "*" : any.append(']').toString();
     }
 
     private static String anyOf(String orders) {
@@ -113,8 +138,7 @@ final class SmartsWriter {
     }
 
     private void writeAtom(int atom) {
-        int element = graph.molecule.element(atom);
-        text.append(entry[atom] < 0 ? "" : symbols[entry[atom] >> 1]).append(element == 0 ? "*" : "[#" + element + "]");
+        text.append(entry[atom] < 0 ? "" : symbols[entry[atom] >> 1]).append(atomTexts[atom]);
         BitSet closed = new BitSet();
         for (int arc : graph.arcs[atom]) {
             int bond = arc >> 1;

@@ -30,7 +30,7 @@ final class Surroundings {
 
     /** A hash of all that lies around the atom. An automorphism keeps it. */
     long color(BondGraph graph, int atom) {
-        long sum = graph.molecule.element(atom);
+        long sum = graph.element[atom];
         for (int arc : graph.arcs[atom]) {
             sum += BondGraph.mix(layers[arc] + graph.label[arc >> 1]);
         }

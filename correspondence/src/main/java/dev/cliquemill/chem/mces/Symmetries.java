@@ -141,7 +141,7 @@ final class Symmetries {
         }
 
         private boolean exchange(int a, int b) {
-            boolean alike = colors[a] == colors[b] && graph.molecule.element(a) == graph.molecule.element(b);
+            boolean alike = colors[a] == colors[b] && graph.element[a] == graph.element[b];
             if (!alike || a == b || image[a] != a || image[b] != b) {
                 return false;
             }

@@ -1,47 +1,41 @@
 package dev.cliquemill.chem.mces;
 
 /**
- * Enforces {@link McesOptions#completeAromaticRings()}.
+ * Enforces {@link McesOptions#completeAromaticRings()} and {@link McesOptions#completeRings()}.
  *
  * <p>A bond that was branched on must end up in a whole ring. One that merely lies between two paired atoms is left out
  * of the answer if it does not; the fragments stay connected without it.
  */
 final class WholeRingRule {
     private final Mapping mapping;
+    private final BrokenRings query;
+    private final BrokenRings target;
 
-    WholeRingRule(Mapping mapping) {
+    WholeRingRule(Mapping mapping, McesOptions options) {
         this.mapping = mapping;
+        query = new BrokenRings(options);
+        target = new BrokenRings(options);
     }
 
     /** Removes the candidates that can no longer be in a whole ring. Returns false if a chosen bond cannot. */
     boolean propagate() {
-        removeBroken(mapping.query);
-        removeBroken(mapping.target);
+        removeBroken(mapping.query, query);
+        removeBroken(mapping.target, target);
         for (int i = 0; i < mapping.bonds; i++) {
-            if (mapping.chosen[i]
-                    && !(mayBeWhole(mapping.query, mapping.query.arcs[i] >> 1)
-                            && mayBeWhole(mapping.target, mapping.target.arcs[i] >> 1))) {
+            if (mapping.chosen[i] && isBroken(i)) {
                 return false;
             }
         }
         return true;
     }
 
-    private void removeBroken(Side side) {
+    private void removeBroken(Side side, BrokenRings rings) {
+        rings.find(side.graph, bond -> side.matched[bond] || side.isLive(bond));
         for (int bond = 0; bond < side.graph.bondCount; bond++) {
-            if (side.isLive(bond) && !mayBeWhole(side, bond)) {
+            if (rings.isBroken(bond) && side.isLive(bond)) {
                 mapping.candidates.remove(side, bond);
             }
         }
-    }
-
-    private static boolean mayBeWhole(Side side, int bond) {
-        for (int[] ring : side.graph.aromaticRings().through[bond]) {
-            if (side.isIntact(ring)) {
-                return true;
-            }
-        }
-        return !side.graph.isAromatic(bond);
     }
 
     /**
@@ -51,16 +45,14 @@ final class WholeRingRule {
     boolean dropPartialRings() {
         for (boolean dropped = true; dropped; ) {
             dropped = false;
-            for (int i = mapping.bonds - 1; i >= 0; i--) {
-                int queryBond = mapping.query.arcs[i] >> 1;
-                int targetBond = mapping.target.arcs[i] >> 1;
-                if (mapping.query.matched[queryBond]
-                        && !(isWhole(mapping.query, queryBond) && isWhole(mapping.target, targetBond))) {
+            query.find(mapping.query.graph, bond -> mapping.query.matched[bond]);
+            target.find(mapping.target.graph, bond -> mapping.target.matched[bond]);
+            for (int i = 0; i < mapping.bonds; i++) {
+                if (mapping.query.matched[mapping.query.arcs[i] >> 1] && isBroken(i)) {
                     if (mapping.chosen[i]) {
                         return false;
                     }
-                    mapping.query.matched[queryBond] = false;
-                    mapping.target.matched[targetBond] = false;
+                    mark(i, false);
                     dropped = true;
                 }
             }
@@ -70,21 +62,16 @@ final class WholeRingRule {
 
     void restore() {
         for (int i = 0; i < mapping.bonds; i++) {
-            mapping.query.matched[mapping.query.arcs[i] >> 1] = true;
-            mapping.target.matched[mapping.target.arcs[i] >> 1] = true;
+            mark(i, true);
         }
     }
 
-    private static boolean isWhole(Side side, int bond) {
-        for (int[] ring : side.graph.aromaticRings().through[bond]) {
-            int matched = 0;
-            while (matched < ring.length && side.matched[ring[matched]]) {
-                matched++;
-            }
-            if (matched == ring.length) {
-                return true;
-            }
-        }
-        return !side.graph.isAromatic(bond);
+    private boolean isBroken(int index) {
+        return query.isBroken(mapping.query.arcs[index] >> 1) || target.isBroken(mapping.target.arcs[index] >> 1);
+    }
+
+    private void mark(int index, boolean matched) {
+        mapping.query.matched[mapping.query.arcs[index] >> 1] = matched;
+        mapping.target.matched[mapping.target.arcs[index] >> 1] = matched;
     }
 }

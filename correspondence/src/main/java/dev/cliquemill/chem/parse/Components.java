@@ -1,7 +1,9 @@
 package dev.cliquemill.chem.parse;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** Cuts a molecule down to the atoms that are compared. */
 final class Components {
@@ -20,26 +22,24 @@ final class Components {
     }
 
     static Molecule largest(Molecule molecule) {
+        return largest(split(molecule));
+    }
+
+    /** Of some components, which must not be none. */
+    static Molecule largest(List<Molecule> components) {
+        int most = components.stream().mapToInt(Molecule::atomCount).max().orElseThrow();
+        return components.stream()
+                .filter(component -> component.atomCount() == most)
+                .reduce((best, next) -> precedes(next, best) ? next : best)
+                .orElseThrow();
+    }
+
+    static List<Molecule> split(Molecule molecule) {
         int[] roots = roots(molecule);
-        int[] sizes = new int[roots.length];
-        int most = 0;
-        for (int root : roots) {
-            most = Math.max(most, ++sizes[root]);
-        }
-        if (most == roots.length) {
-            return molecule;
-        }
-        Molecule best = molecule;
-        for (int atom = 0; atom < roots.length; atom++) {
-            if (sizes[atom] == most) {
-                int root = atom;
-                Molecule component = induced(molecule, other -> roots[other] == root);
-                if (best.atomCount() > most || precedes(component, best)) {
-                    best = component;
-                }
-            }
-        }
-        return best;
+        return IntStream.range(0, roots.length)
+                .filter(atom -> roots[atom] == atom)
+                .mapToObj(root -> induced(molecule, atom -> roots[atom] == root))
+                .toList();
     }
 
     private static boolean precedes(Molecule a, Molecule b) {
@@ -50,7 +50,7 @@ final class Components {
      * A hash of the structure that no renumbering changes. Colors are refined once from each atom, as plain refinement
      * cannot tell such pairs as decalin and bicyclopentyl apart.
      */
-    private static long invariant(Molecule molecule) {
+    static long invariant(Molecule molecule) {
         int atoms = molecule.atomCount();
         long hash = 0;
         for (int start = 0; start < atoms; start++) {

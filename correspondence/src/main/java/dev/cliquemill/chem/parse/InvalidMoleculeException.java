@@ -15,7 +15,7 @@ public final class InvalidMoleculeException extends Exception {
     }
 
     /** CDK's message without its echo of the input, which may be long and take several lines. */
-    static InvalidMoleculeException of(String prefix, Exception failure, String echo) {
+    public static InvalidMoleculeException of(String prefix, Exception failure, String echo) {
         String message = failure.getMessage();
         if (message == null || message.isBlank() || failure instanceof NullPointerException) {
             return new InvalidMoleculeException(prefix + "the record is malformed", failure);

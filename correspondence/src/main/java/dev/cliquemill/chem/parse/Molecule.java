@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -82,10 +83,10 @@ public final class Molecule {
      * The value of a pure function of this molecule, remembered until a different function is passed. A matcher keeps
      * its tables here, so that they are built once per molecule and live exactly as long.
      */
-    @SuppressWarnings("unchecked") // The value came from this very function.
+    @SuppressWarnings("unchecked") // The value came from an equal function.
     public <T> T derived(Function<Molecule, T> derivation) {
         Derived known = derived;
-        if (known == null || known.derivation() != derivation) {
+        if (known == null || !Objects.equals(known.derivation(), derivation)) {
             known = new Derived(derivation, derivation.apply(this));
             derived = known;
         }

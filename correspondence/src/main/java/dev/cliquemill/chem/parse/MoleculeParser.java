@@ -43,10 +43,15 @@ public final class MoleculeParser {
 
     /** Every atom of a SMILES, hydrogens too, in its order and with its rings and aromaticity marked. */
     public IAtomContainer drawing(String smiles) throws InvalidMoleculeException {
+        return perceived(asWritten(smiles));
+    }
+
+    /** The same with its own charges, and a Kekulé structure. */
+    public IAtomContainer asWritten(String smiles) throws InvalidMoleculeException {
         if (reader == null) {
             reader = new SmilesReader();
         }
-        return perceived(reader.read(smiles));
+        return reader.read(smiles);
     }
 
     /** Reads one V2000, V3000 or MOL2 record, starting at its first line. */
@@ -63,7 +68,11 @@ public final class MoleculeParser {
 
     /** What a parser with this choice makes of a record, given what one that keeps all has made of it. */
     public static Molecule keep(Molecule all, Keep keep) {
-        return keep == Keep.ALL ? all : Components.largest(all);
+        return switch (keep) {
+            case ALL -> all;
+            case LARGEST -> Components.largest(all);
+            case PARENT -> Salts.parent(all);
+        };
     }
 
     static IAtomContainer perceived(IAtomContainer drawn) {

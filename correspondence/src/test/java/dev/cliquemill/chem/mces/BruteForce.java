@@ -5,6 +5,8 @@ import dev.cliquemill.chem.parse.Molecule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 
 /** The definition, followed literally: every set of query bonds is tried, with every embedding in the target. */
 final class BruteForce {
@@ -17,29 +19,55 @@ final class BruteForce {
     private final Molecule query;
     private final Molecule target;
     private final McesOptions options;
-    private final List<List<Long>> queryRings;
-    private final List<List<Long>> targetRings;
+    private final List<Need> queryRings;
+
+    private final List<Need> targetRings;
+
+    /** A bond, and the rings of which it needs one whole. */
+    private record Need(int bond, List<Long> rings) {}
 
     private BruteForce(Molecule query, Molecule target, McesOptions options) {
         this.query = query;
         this.target = target;
         this.options = options;
-        queryRings = smallestAromaticRings(query);
-        targetRings = smallestAromaticRings(target);
+        queryRings = needs(query);
+        targetRings = needs(target);
     }
 
     static Counts solve(Molecule query, Molecule target, McesOptions options) {
         return new BruteForce(query, target, options).solve();
     }
 
+    /** The most bonds of a connected part that so many of the molecules have. */
+    static int core(List<Molecule> molecules, int needed, McesOptions options) {
+        int most = 0;
+        for (Molecule seed : molecules) {
+            List<BruteForce> pairs = molecules.stream()
+                    .map(other -> new BruteForce(seed, other, options.withConnected(true)))
+                    .toList();
+            for (long set = 1; set < 1L << seed.bondCount(); set++) {
+                long bonds = set;
+                if (Long.bitCount(bonds) > most
+                        && pairs.stream().filter(pair -> pair.isCommon(bonds)).count() >= needed) {
+                    most = Long.bitCount(bonds);
+                }
+            }
+        }
+        return most;
+    }
+
+    private boolean isCommon(long bonds) {
+        int[] image = new int[query.atomCount()];
+        Arrays.fill(image, -1);
+        return hasValidFragments(bonds) && isWhole(queryRings, bonds) && embeds(bonds, image, 0);
+    }
+
     private Counts solve() {
         Counts best = new Counts(0, 0);
-        int[] image = new int[query.atomCount()];
         for (long bonds = 1; bonds < 1L << query.bondCount(); bonds++) {
             Counts counts = new Counts(Long.bitCount(bonds), Long.bitCount(atoms(bonds)));
             boolean better = counts.bonds > best.bonds || (counts.bonds == best.bonds && counts.atoms < best.atoms);
-            Arrays.fill(image, -1);
-            if (better && hasValidFragments(bonds) && isWhole(queryRings, bonds) && embeds(bonds, image, 0)) {
+            if (better && isCommon(bonds)) {
                 best = counts;
             }
         }
@@ -96,35 +124,44 @@ final class BruteForce {
             }
         }
         image[atom] = to;
-        return query.element(atom) == target.element(to);
+        return options.atoms().of(query, atom) == options.atoms().of(target, to);
     }
 
-    private boolean isWhole(List<List<Long>> rings, long bonds) {
-        for (int bond = 0; options.completeAromaticRings() && bond < rings.size(); bond++) {
-            List<Long> through = rings.get(bond);
-            if ((bonds >> bond & 1) != 0
-                    && !through.isEmpty()
-                    && through.stream().allMatch(r -> (r & ~bonds) != 0)) {
-                return false;
+    private static boolean isWhole(List<Need> needs, long bonds) {
+        return needs.stream()
+                .allMatch(need ->
+                        (bonds >> need.bond & 1) == 0 || need.rings.stream().anyMatch(ring -> (ring & ~bonds) == 0));
+    }
+
+    private List<Need> needs(Molecule molecule) {
+        List<Long> rings = IntStream.range(0, options.completeRings() ? molecule.bondCount() : 0)
+                .mapToObj(bond -> smallestRings(molecule, bond, other -> true))
+                .flatMap(List::stream)
+                .toList();
+        IntPredicate aromatic = bond -> molecule.order(bond) == BondOrder.AROMATIC;
+        List<Need> needs = new ArrayList<>();
+        for (int each = 0; each < molecule.bondCount(); each++) {
+            int bond = each;
+            if (options.completeAromaticRings() && aromatic.test(bond)) {
+                needs.add(new Need(bond, smallestRings(molecule, bond, aromatic)));
+            }
+            if (options.completeRings() && molecule.isInRing(bond)) {
+                needs.add(new Need(
+                        bond,
+                        rings.stream().filter(ring -> (ring >> bond & 1) != 0).toList()));
             }
         }
-        return true;
+        return needs;
     }
 
-    private static List<List<Long>> smallestAromaticRings(Molecule molecule) {
-        List<List<Long>> rings = new ArrayList<>();
-        for (int bond = 0; bond < molecule.bondCount(); bond++) {
-            List<Long> found = new ArrayList<>();
-            if (molecule.order(bond) == BondOrder.AROMATIC) {
-                walk(molecule, molecule.firstAtom(bond), molecule.secondAtom(bond), 1L << bond, found);
-            }
-            int smallest = found.stream().mapToInt(Long::bitCount).min().orElse(0);
-            rings.add(found.stream().filter(r -> Long.bitCount(r) == smallest).toList());
-        }
-        return rings;
+    private static List<Long> smallestRings(Molecule molecule, int bond, IntPredicate usable) {
+        List<Long> found = new ArrayList<>();
+        walk(molecule, molecule.firstAtom(bond), molecule.secondAtom(bond), 1L << bond, usable, found);
+        int smallest = found.stream().mapToInt(Long::bitCount).min().orElse(0);
+        return found.stream().filter(ring -> Long.bitCount(ring) == smallest).toList();
     }
 
-    private static void walk(Molecule molecule, int atom, int goal, long path, List<Long> found) {
+    private static void walk(Molecule molecule, int atom, int goal, long path, IntPredicate usable, List<Long> found) {
         if (atom == goal) {
             found.add(path);
             return;
@@ -132,10 +169,8 @@ final class BruteForce {
         for (int bond = 0; bond < molecule.bondCount(); bond++) {
             int first = molecule.firstAtom(bond);
             int second = molecule.secondAtom(bond);
-            if ((path >> bond & 1) == 0
-                    && molecule.order(bond) == BondOrder.AROMATIC
-                    && (first == atom || second == atom)) {
-                walk(molecule, first + second - atom, goal, path | 1L << bond, found);
+            if ((path >> bond & 1) == 0 && usable.test(bond) && (first == atom || second == atom)) {
+                walk(molecule, first + second - atom, goal, path | 1L << bond, usable, found);
             }
         }
     }

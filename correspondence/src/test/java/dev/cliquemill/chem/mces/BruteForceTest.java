@@ -3,12 +3,14 @@ package dev.cliquemill.chem.mces;
 import static dev.cliquemill.chem.mces.Chemistry.molecule;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.cliquemill.chem.Metric;
 import dev.cliquemill.chem.mces.BruteForce.Counts;
 import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.search.MaxClique;
 import dev.cliquemill.search.Outcome;
 import dev.cliquemill.search.SearchOptions;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.Collectors;
@@ -18,6 +20,7 @@ import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
+import net.jqwik.api.Tuple;
 import net.jqwik.api.constraints.IntRange;
 import org.openscience.cdk.exception.CDKException;
 
@@ -70,14 +73,16 @@ class BruteForceTest {
     /** Shared between tries, so that a stale workspace would show. */
     private final Map<McesOptions, McesMatcher> matchers = new HashMap<>();
 
-    @Property(tries = 3000, seed = "1")
+    @Property(tries = 5000, seed = "1")
     void everyCombinationOfOptionsIsExact(
             @ForAll("smiles") String query, @ForAll("smiles") String target, @ForAll("options") McesOptions options) {
         Counts expected = BruteForce.solve(molecule(query), molecule(target), options);
 
         assertThat(solve(query, target, options)).isEqualTo(expected);
         assertThat(solve(target, query, options)).isEqualTo(expected);
-        assertThat(solve(query + PADDING, target, options)).isEqualTo(expected);
+        if (!options.atoms().equals(AtomClasses.ANY)) {
+            assertThat(solve(query + PADDING, target, options)).isEqualTo(expected);
+        }
     }
 
     @Property(tries = 2000, seed = "2")
@@ -143,8 +148,12 @@ class BruteForceTest {
             @ForAll("smiles") String query,
             @ForAll("smiles") String target,
             @ForAll boolean ringMatchesRing,
-            @ForAll boolean ignoreBondOrder) {
-        McesOptions options = new McesOptions(false, ringMatchesRing, false, 1, ignoreBondOrder);
+            @ForAll boolean ignoreBondOrder,
+            @ForAll("classes") AtomClasses atoms) {
+        McesOptions options = McesOptions.defaults()
+                .withRingMatchesRing(ringMatchesRing)
+                .withIgnoreBondOrder(ignoreBondOrder)
+                .withAtoms(atoms);
         BondCorrespondenceGraph explicit = BondCorrespondenceGraph.of(molecule(query), molecule(target), options);
 
         assertThat(MaxClique.solve(explicit.graph(), UNLIMITED).clique())
@@ -165,16 +174,17 @@ class BruteForceTest {
         double similarity = matchers.computeIfAbsent(options, McesMatcher::new)
                 .match(q, t, 0, UNLIMITED.withNodeLimit(2000))
                 .similarity();
-        long[] bits = Fingerprint.of(q, options.ignoreBondOrder());
-        long[] other = Fingerprint.of(t, options.ignoreBondOrder());
-        int size = Fingerprint.size(q);
-        int otherSize = Fingerprint.size(t);
-        double bound = Fingerprint.similarityBound(bits, size, other, 0, otherSize);
+        long[] bits = Fingerprint.of(q, options.ignoreBondOrder(), options.atoms());
+        long[] other = Fingerprint.of(t, options.ignoreBondOrder(), options.atoms());
+        Metric metric = options.metric();
+        int size = Similarity.size(metric, q);
+        int otherSize = Similarity.size(metric, t);
+        double bound = Fingerprint.similarityBound(metric, bits, size, other, 0, otherSize);
 
-        assertThat(bound).isBetween(similarity, Fingerprint.similarityBound(size, otherSize));
-        assertThat(Fingerprint.select(bits, size, other, 0, 1, otherSize, bound, new int[1], 0))
+        assertThat(bound).isBetween(similarity, Similarity.bound(metric, size, otherSize));
+        assertThat(Fingerprint.select(metric, bits, size, other, 0, 1, otherSize, bound, new int[1], 0))
                 .isOne();
-        assertThat(Fingerprint.select(bits, size, other, 0, 1, otherSize, Math.nextUp(bound), new int[1], 0))
+        assertThat(Fingerprint.select(metric, bits, size, other, 0, 1, otherSize, Math.nextUp(bound), new int[1], 0))
                 .isZero();
     }
 
@@ -185,7 +195,7 @@ class BruteForceTest {
             @ForAll("compounds") String target,
             @ForAll boolean connected,
             @ForAll boolean ringMatchesRing) {
-        McesOptions options = new McesOptions(connected, ringMatchesRing, false, 1, false);
+        McesOptions options = McesOptions.defaults().withConnected(connected).withRingMatchesRing(ringMatchesRing);
 
         assertThat(solve(target + PADDING, query, options)).isEqualTo(solve(query, target, options));
     }
@@ -206,6 +216,46 @@ class BruteForceTest {
         assertThat(Counts.of(match)).isEqualTo(Counts.of(new McesMatcher(options, 1L << 40).match(q, t, 0, UNLIMITED)));
     }
 
+    @Property(tries = 2000, seed = "10")
+    void aCoreIsExactAndAStoppedSearchBracketsIt(
+            @ForAll("groups") List<String> group,
+            @ForAll("options") McesOptions options,
+            @ForAll @IntRange(max = 59) int choice)
+            throws CDKException {
+        List<Molecule> molecules = group.stream().map(Chemistry::molecule).toList();
+        int needed = 1 + choice % group.size();
+        int expected = BruteForce.core(molecules, needed, options);
+        CoreResult core = CoreFinder.find(molecules, needed, options, UNLIMITED, 1 << 24);
+        assertThat(List.of(core.outcome(), core.bonds(), core.upperBound()))
+                .containsExactly(Outcome.OPTIMAL, expected, expected);
+        int matched = 0;
+        for (int i = 0; i < group.size(); i++) {
+            if (core.places().get(i) != null) {
+                assertThat(core.places().get(i)).hasSize(core.atoms()).doesNotHaveDuplicates();
+                assertThat(Chemistry.contains(group.get(i), core.smarts()))
+                        .as(core.smarts())
+                        .isTrue();
+                matched++;
+            }
+        }
+        assertThat(matched).isGreaterThanOrEqualTo(expected == 0 ? 0 : needed);
+
+        CoreResult stopped = CoreFinder.find(molecules, needed, options, UNLIMITED.withNodeLimit(choice / 3), 1 << 24);
+        assertThat(expected).isBetween(stopped.bonds(), stopped.upperBound());
+        assertThat(stopped.outcome() == Outcome.OPTIMAL).isEqualTo(stopped.bonds() == stopped.upperBound());
+    }
+
+    /** These are too large for brute force, and the two searches share no rule. */
+    @Property(tries = 500, seed = "11")
+    void theCoreOfTwoIsTheirConnectedCommonPart(
+            @ForAll("compounds") String query,
+            @ForAll("compounds") String target,
+            @ForAll("options") McesOptions options) {
+        CoreResult core = CoreFinder.find(List.of(molecule(query), molecule(target)), 2, options, UNLIMITED, 1 << 28);
+        assertThat(core.bonds())
+                .isEqualTo(solve(query, target, options.withConnected(true)).bonds());
+    }
+
     private Counts solve(String query, String target, McesOptions options) {
         Molecule q = molecule(query);
         Molecule t = molecule(target);
@@ -218,8 +268,32 @@ class BruteForceTest {
     @Provide
     Arbitrary<McesOptions> options() {
         Arbitrary<Boolean> flag = Arbitraries.of(false, true);
-        return Combinators.combine(flag, flag, flag, Arbitraries.of(1, 1, 2, 3, 4), flag)
+        return Combinators.combine(
+                        flag,
+                        flag,
+                        flag,
+                        flag,
+                        Arbitraries.of(1, 1, 2, 3, 4),
+                        flag,
+                        classes(),
+                        Arbitraries.of(Metric.class))
                 .as(McesOptions::new);
+    }
+
+    @Provide
+    Arbitrary<AtomClasses> classes() {
+        return Arbitraries.frequency(
+                Tuple.of(3, AtomClasses.ELEMENTS),
+                Tuple.of(1, AtomClasses.ANY),
+                Tuple.of(1, AtomClasses.parse("F,Cl,Br;O,N")),
+                Tuple.of(1, AtomClasses.parse("N,C")));
+    }
+
+    @Provide
+    Arbitrary<List<String>> groups() {
+        return Arbitraries.oneOf(
+                skeletons().list().ofMinSize(1).ofMaxSize(5),
+                smiles().list().ofMinSize(1).ofMaxSize(4));
     }
 
     @Provide

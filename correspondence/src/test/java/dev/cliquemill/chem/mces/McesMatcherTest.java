@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class McesMatcherTest {
     private static final SearchOptions UNLIMITED = SearchOptions.defaults();
-    private static final McesOptions WHOLE_RINGS = new McesOptions(false, false, true, 1, false);
+    private static final McesOptions WHOLE_RINGS = McesOptions.defaults().withCompleteAromaticRings(true);
 
     private final McesMatcher matcher = new McesMatcher(McesOptions.defaults());
 
@@ -111,7 +111,7 @@ class McesMatcherTest {
         Molecule target = branchedAlkane(3);
         SearchOptions limits = UNLIMITED.withNodeLimit(200_000);
         McesResult connected =
-                new McesMatcher(new McesOptions(true, false, false, 1, false)).match(query, target, 0, limits);
+                new McesMatcher(McesOptions.defaults().withConnected(true)).match(query, target, 0, limits);
 
         assertThat(connected.outcome()).isEqualTo(Outcome.NODE_LIMIT);
         assertThat(connected.upperBound())

@@ -5,6 +5,7 @@ import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.parquet.ParquetFile;
+import dev.cliquemill.io.table.OtherCell;
 import dev.cliquemill.io.table.TableCursor;
 import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableOptions.NamedColumn;
@@ -14,7 +15,6 @@ import dev.cliquemill.io.table.TextSource;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A compound library: SDF, MOL2, or a table with SMILES or molfiles. */
@@ -70,12 +70,15 @@ public record CompoundTableReader(TableOptions options, InputLimits limits) impl
         int chosenStructures = chosen(table, options.smilesColumn());
         int structures = table.used(chosenStructures >= 0 ? chosenStructures : StructureColumns.guess(table));
         int chosenId = chosen(table, options.idColumn());
-        int named = chosenId >= 0 || options.rowIds() ? chosenId : IdColumns.byName(table);
+        int group = options.groupColumn() == null ? -1 : table.column(options.groupColumn());
+        int named = chosenId >= 0 || options.rowIds()
+                ? chosenId
+                : IdColumns.byName(group < 0 ? table : table.withoutName(group));
         boolean headed = !table.header().isEmpty();
         boolean idHasBlanks = table.delimiter() == ' ' && table.header().size() <= 2 && (chosenId < 0 || headed);
         IdColumns.IdOf idOf =
                 (row, column) -> idHasBlanks ? withWholeId(row, structures).cell(1) : row.cell(column);
-        int id = named >= 0 || options.rowIds() ? named : IdColumns.byPlace(table, structures, idOf);
+        int id = named >= 0 || options.rowIds() ? named : IdColumns.byPlace(table, structures, group, idOf);
         if (id >= 0) {
             table.used(id);
         }
@@ -113,12 +116,14 @@ public record CompoundTableReader(TableOptions options, InputLimits limits) impl
             if (!options.otherColumns()) {
                 return record;
             }
-            // A line of words has been made into a SMILES and one more cell.
-            int idCell = idHasBlanks ? (id < 0 ? id : 1) : id;
-            return record.withOtherCells(IntStream.range(0, row.cells().size())
-                    .filter(column -> column != (idHasBlanks ? 0 : structures) && column != idCell)
-                    .mapToObj(column -> new StructureRecord.OtherCell(
-                            otherName(table, idHasBlanks ? 1 - Math.min(1, structures) : column), row.cell(column))));
+            if (!idHasBlanks) {
+                return record.withOtherCells(table.otherCells(row, structures, id));
+            }
+            // The line has been made into a SMILES and the rest, which is a cell unless it is the id.
+            boolean hasRest =
+                    id < 0 && (row.cells().size() > 1 || table.header().size() > 1);
+            return record.withOtherCells(
+                    hasRest ? List.of(new OtherCell(table.name(structures == 0 ? 1 : 0), row.cell(1))) : List.of());
         });
     }
 
@@ -165,15 +170,7 @@ public record CompoundTableReader(TableOptions options, InputLimits limits) impl
         return number ? Integer.parseInt(column.name()) - 1 : table.required(column.name());
     }
 
-    private static String otherName(TableCursor table, int column) {
-        return column < table.header().size() && !table.header().get(column).isEmpty()
-                ? table.header().get(column)
-                : "column_" + (column + 1);
-    }
-
     private static String name(TableCursor table, int column) {
-        return column < table.header().size() && !table.header().get(column).isEmpty()
-                ? "'" + table.header().get(column) + "'"
-                : "column " + (column + 1);
+        return table.isNamed(column) ? "'" + table.header().get(column) + "'" : "column " + (column + 1);
     }
 }

@@ -77,8 +77,8 @@ final class IdColumns {
         return alike.isEmpty() ? ROW_NUMBERS : table.required(alike.get(0));
     }
 
-    /** The only other column, or without a header the first other one, unless it holds measurements. */
-    static int byPlace(TableCursor table, int structures, IdOf idOf) {
+    /** The only other column, or without a header the first other one, unless it holds measurements or the groups. */
+    static int byPlace(TableCursor table, int structures, int group, IdOf idOf) {
         List<String> header = table.header();
         // pandas and R add a column without a name, and spreadsheets empty ones.
         int[] others = IntStream.range(0, header.isEmpty() ? Math.max(2, table.usualWidth()) : header.size())
@@ -89,7 +89,7 @@ final class IdColumns {
         int only = header.size() == 1 && table.delimiter() != 0
                 ? 1
                 : others.length == 1 || header.isEmpty() ? others[0] : ROW_NUMBERS;
-        return only == ROW_NUMBERS || holdsMeasurements(table, only, idOf) ? ROW_NUMBERS : only;
+        return only == ROW_NUMBERS || only == group || holdsMeasurements(table, only, idOf) ? ROW_NUMBERS : only;
     }
 
     /** Whether a cell is a number that nobody would take for an id. */

@@ -4,6 +4,7 @@ import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.io.parquet.ParquetFile;
+import dev.cliquemill.io.table.OtherCell;
 import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableReader;
 import java.util.Arrays;
@@ -51,7 +52,7 @@ public final class IndexRecords {
     public static List<@Nullable Object> cells(
             StructureRecord record, @Nullable String smiles, @Nullable RecordError error) {
         Map<String, String> columns = new LinkedHashMap<>();
-        record.otherCells().forEach(cell -> columns.put(cell.column(), cell.value()));
+        record.otherCells().forEach(cell -> columns.put(cell.column(), cell.text()));
         return Arrays.asList(
                 VERSION,
                 record.id(),
@@ -79,7 +80,8 @@ public final class IndexRecords {
                 : new StructureRecord(id, file, line, format, text, null);
         return otherColumns
                 ? record.withOtherCells(row.<String, String>getJavaMap(row.fieldIndex(COLUMNS)).entrySet().stream()
-                        .map(cell -> new StructureRecord.OtherCell(cell.getKey(), cell.getValue())))
+                        .map(cell -> new OtherCell(cell.getKey(), cell.getValue()))
+                        .toList())
                 : record;
     }
 

@@ -1,6 +1,8 @@
 package dev.cliquemill.io.chem;
 
 import dev.cliquemill.io.fs.RecordError;
+import dev.cliquemill.io.table.OtherCell;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -14,13 +16,15 @@ public record PairRow(
         String querySmiles,
         String targetSmiles,
         String source,
-        @Nullable RecordError error) {
+        @Nullable RecordError error,
+        List<OtherCell> otherCells) {
     /** What the row says, without where it stands. */
     public String content() {
-        return String.join("\0", queryId, targetId, querySmiles, targetSmiles, error == null ? "" : "unreadable");
+        return String.join("\0", queryId, targetId, querySmiles, targetSmiles, error == null ? "" : "unreadable")
+                + OtherCell.content(otherCells);
     }
 
     public static PairRow ofIds(String queryId, String targetId) {
-        return new PairRow(queryId, targetId, "", "", "", null);
+        return new PairRow(queryId, targetId, "", "", "", null, List.of());
     }
 }

@@ -41,7 +41,7 @@ public record PairTableReader(boolean withSmiles, TableOptions options) implemen
 
     @Override
     public PairRow unreadable(Place place, RecordError error) {
-        return new PairRow("", "", "", "", place.source(), error);
+        return new PairRow("", "", "", "", place.source(), error, List.of());
     }
 
     @Override
@@ -71,7 +71,13 @@ public record PairTableReader(boolean withSmiles, TableOptions options) implemen
             flaw = ObjectUtils.firstNonNull(flaw, Smiles.flaw(cells[2]), Smiles.flaw(cells[3]));
             String source = place.source(row.line());
             return new PairRow(
-                    query, target, cells[2], cells[3], source, flaw == null ? null : RecordError.invalid(source, flaw));
+                    query,
+                    target,
+                    cells[2],
+                    cells[3],
+                    source,
+                    flaw == null ? null : RecordError.invalid(source, flaw),
+                    table.header().isEmpty() ? List.of() : table.otherCells(row, columns));
         });
     }
 

@@ -5,6 +5,7 @@ import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.TextLines;
+import dev.cliquemill.io.table.OtherCell;
 import dev.cliquemill.io.table.TableCursor;
 import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableReader.Place;
@@ -189,8 +190,8 @@ final class SdfReader implements Cursor<StructureRecord> {
     }
 
     /** A data field's value ends at a blank line. */
-    private Stream<StructureRecord.OtherCell> otherFields(List<String> record) {
-        Stream.Builder<StructureRecord.OtherCell> fields = Stream.builder();
+    private List<OtherCell> otherFields(List<String> record) {
+        Stream.Builder<OtherCell> fields = Stream.builder();
         int at = (int)
                 record.stream().takeWhile(line -> !line.startsWith("M  END")).count();
         while (at < record.size()) {
@@ -203,13 +204,13 @@ final class SdfReader implements Cursor<StructureRecord> {
                         && !FIELD.matcher(record.get(at)).matches()) {
                     at++;
                 }
-                if (idField == null || !isField(line, idField)) {
+                if (!TableCursor.normalize(field.group(1)).isEmpty() && (idField == null || !isField(line, idField))) {
                     String value = String.join("\n", record.subList(start, at)).strip();
-                    fields.add(new StructureRecord.OtherCell(TableCursor.normalize(field.group(1)), value));
+                    fields.add(new OtherCell(field.group(1).strip(), value));
                 }
             }
         }
-        return fields.build();
+        return OtherCell.withDistinctNames(fields.build());
     }
 
     private static boolean isField(String line, String name) {

@@ -19,6 +19,7 @@ import java.util.List;
 public record StructureTableReader(StructureRecord.TextFormat format, TableOptions options, InputLimits limits)
         implements TableReader<StructureRecord> {
     private static final List<String> POINT_COLUMNS = List.of("type", "x", "y", "z");
+    private static final List<String> BARE_POINT = List.of("id", "type", "x", "y", "z");
 
     @Override
     public boolean isHeader(List<String> names) {
@@ -79,17 +80,15 @@ public record StructureTableReader(StructureRecord.TextFormat format, TableOptio
         if (format != StructureRecord.TextFormat.POINT) {
             int name = idColumn(table, "structures from 'structure'", place);
             int text = table.required("structure");
-            return table.rows().map(row -> whole(row.cell(name), row.cell(text), row, place));
+            return table.rows()
+                    .map(row -> whole(row.cell(name), row.cell(text), row, place)
+                            .withOtherCells(options.otherColumns() ? table.otherCells(row, name, text) : List.of()));
         }
         boolean bare = table.header().isEmpty()
                 && table.sample().stream().allMatch(row -> row.cells().size() <= 5);
         TableCursor named = bare
                 ? new TableCursor(
-                        List.of("id", "type", "x", "y", "z"),
-                        table.sample(),
-                        table.delimiter(),
-                        table.layout(),
-                        table.rows())
+                        BARE_POINT, BARE_POINT, table.sample(), table.delimiter(), table.layout(), table.rows())
                 : table;
         int id = idColumn(named, "a point in each row", place);
         for (String name : POINT_COLUMNS) {

@@ -113,7 +113,7 @@ public final class PassThrough implements UserColumns, Serializable {
                 default -> value;
             };
         }
-        if (value == null || type != DataTypes.StringType) {
+        if (value == null || !type.equals(DataTypes.StringType)) {
             return value;
         }
         return value instanceof byte[] ? ValueText.of(value) : value.toString();

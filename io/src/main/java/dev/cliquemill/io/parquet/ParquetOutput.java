@@ -1,5 +1,6 @@
 package dev.cliquemill.io.parquet;
 
+import dev.cliquemill.io.fs.UsageException;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.Serializable;
@@ -18,6 +19,7 @@ import org.apache.parquet.io.OutputFile;
 import org.apache.parquet.io.PositionOutputStream;
 import org.apache.spark.SparkContext;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.StructType;
 
 /**
@@ -42,6 +44,15 @@ public final class ParquetOutput implements Serializable {
     public static ParquetOutput of(StructType schema, SparkContext spark) {
         GroupEncoders.row(schema);
         return new ParquetOutput(schema, spark.version());
+    }
+
+    public static boolean canWrite(DataType type) {
+        try {
+            GroupEncoders.row(new StructType().add("column", type));
+            return true;
+        } catch (UsageException refused) {
+            return false;
+        }
     }
 
     /** The rows of a file that was written with these settings, as its footer counts them. */

@@ -29,6 +29,7 @@ public final class DelimitedText implements Cursor<TableRow> {
     private final Deque<Line> ahead = new ArrayDeque<>();
     private final Deque<TableRow> sampled = new ArrayDeque<>();
     private final List<String> header;
+    private final List<String> spelled;
     private final char delimiter;
     private final String layout;
     private long headerOffset = -1;
@@ -46,7 +47,8 @@ public final class DelimitedText implements Cursor<TableRow> {
             throw BadRecordException.invalid(1, "the file is empty.");
         }
         Dialect dialect = Dialect.of(ahead.stream().map(Line::text).toList(), isHeader, isData, options);
-        this.header = dialect.header();
+        this.spelled = dialect.header();
+        this.header = Dialect.normalized(spelled);
         this.delimiter = dialect.delimiter();
         long headerLine = 0;
         for (int i = 0; i < dialect.linesAboveRows(); i++) {
@@ -80,7 +82,7 @@ public final class DelimitedText implements Cursor<TableRow> {
                 sample.add(row);
             }
             text.sampled.addAll(sample);
-            TableCursor table = new TableCursor(text.header, sample, text.delimiter, text.layout, text);
+            TableCursor table = new TableCursor(text.header, text.spelled, sample, text.delimiter, text.layout, text);
             unlessOpened.cancel();
             return table;
         }

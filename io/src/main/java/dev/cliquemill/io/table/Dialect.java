@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * How a text table is written, as its first lines show.
  *
  * @param delimiter a space stands for any run of blanks
- * @param header normalized; empty if there is none
+ * @param header as it is spelled; empty if there is none
  * @param linesAboveRows the header and the titles above it
  */
 record Dialect(char delimiter, List<String> header, int linesAboveRows) {
@@ -36,7 +36,7 @@ record Dialect(char delimiter, List<String> header, int linesAboveRows) {
                 .filter(i -> !hasCommentMark(lines.get(i)))
                 .findFirst()
                 .orElse(0);
-        return new Dialect(guessed.delimiter, normalized(split(lines.get(first), guessed.delimiter)), first + 1);
+        return new Dialect(guessed.delimiter, split(lines.get(first), guessed.delimiter), first + 1);
     }
 
     /** The delimiter in words. */
@@ -70,7 +70,7 @@ record Dialect(char delimiter, List<String> header, int linesAboveRows) {
                         && (delimiter == ' '
                                 ? !blanksGaveRow && !isTitle(cells, below, isHeader, isData)
                                 : cells.size() > 1 || delimiters.length == 1)) {
-                    List<String> header = new ArrayList<>(normalized(cells));
+                    List<String> header = new ArrayList<>(cells);
                     if (hasRowNames(line, cells.size(), below, delimiter)) {
                         header.add(0, "");
                     }

@@ -60,8 +60,9 @@ public final class JdbcQuery implements Serializable {
         }
         try {
             JdbcRows rows = new JdbcRows(connection, url, sql, this::failure);
+            // The values are text or numbers, as each database gives them, so no type is declared.
             StructField[] columns = rows.names().stream()
-                    .map(name -> DataTypes.createStructField(name, DataTypes.StringType, true))
+                    .map(name -> DataTypes.createStructField(name, DataTypes.NullType, true))
                     .toArray(StructField[]::new);
             return TableCursor.of(new StructType(columns), rows, 0);
         } catch (SQLException | RuntimeException e) {

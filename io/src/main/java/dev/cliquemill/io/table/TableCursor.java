@@ -4,11 +4,14 @@ import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Cursor;
 import dev.cliquemill.io.parquet.ParquetFile;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.apache.commons.lang3.ArrayUtils;
 import org.apache.commons.lang3.StringUtils;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
@@ -17,12 +20,18 @@ import org.apache.spark.sql.types.StructType;
  * An open table.
  *
  * @param header the column names, as {@link #normalize} spells them; empty if there are none
+ * @param spelled the same names, as the table has them
  * @param sample the first rows of a text file, which {@code rows} also gives
  * @param delimiter of a text file, where a space stands for any run of blanks; otherwise 0
  * @param layout how the rows were found, in words
  */
 public record TableCursor(
-        List<String> header, List<TableRow> sample, char delimiter, String layout, Cursor<TableRow> rows) {
+        List<String> header,
+        List<String> spelled,
+        List<TableRow> sample,
+        char delimiter,
+        String layout,
+        Cursor<TableRow> rows) {
     private static final Pattern GAP = Pattern.compile("[\\s\\u00a0-]+");
 
     /** One spelling for {@code Query ID}, {@code #query-id} and {@code query_id}. */
@@ -43,12 +52,45 @@ public record TableCursor(
 
     static TableCursor of(StructType schema, Cursor<Row> rows, long rowsBefore) {
         TypedRows typed = new TypedRows(List.of(schema.fields()), rows, rowsBefore);
-        return new TableCursor(typed.header(), List.of(), '\0', "typed columns", typed);
+        return new TableCursor(typed.header(), List.of(schema.fieldNames()), List.of(), '\0', "typed columns", typed);
     }
 
     /** Whether the column's type is one for measured values: fractions, or true and false. */
     public boolean hasMeasuredType(int column) {
         return rows instanceof TypedRows typed && typed.isMeasured(column);
+    }
+
+    /** A row's cells outside some columns. Of a column without a name, only one with a value counts. */
+    public List<OtherCell> otherCells(TableRow row, int... taken) {
+        return OtherCell.withDistinctNames(IntStream.range(
+                        0, header.isEmpty() && row.flaw() == null ? row.cells().size() : header.size())
+                .filter(column -> !ArrayUtils.contains(taken, column)
+                        && (isNamed(column) || !row.cell(column).isEmpty()))
+                .mapToObj(column -> rows instanceof TypedRows typed && typed.type(column) != null
+                        ? new OtherCell(
+                                name(column),
+                                row.cell(column),
+                                typed.type(column),
+                                row.values().get(column))
+                        : new OtherCell(name(column), row.cell(column))));
+    }
+
+    /** As the table spells it, or as in {@code column_3}. */
+    public String name(int column) {
+        return isNamed(column)
+                ? StringUtils.stripStart(spelled.get(column), "# \t").strip()
+                : "column_" + (column + 1);
+    }
+
+    public boolean isNamed(int column) {
+        return column < header.size() && !header.get(column).isEmpty();
+    }
+
+    /** The table as if a column had no name. */
+    public TableCursor withoutName(int column) {
+        List<String> rest = new ArrayList<>(header);
+        rest.set(column, "");
+        return new TableCursor(rest, spelled, sample, delimiter, layout, rows);
     }
 
     /** The median number of cells in the sampled rows, or 0 if there are none. */

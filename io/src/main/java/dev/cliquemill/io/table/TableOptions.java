@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * @param delimiter a space stands for any run of blanks
  * @param rowIds whether records are numbered, whatever ids they have
  * @param otherColumns whether a record keeps the cells or data fields that are neither its id nor its structure
+ * @param groupColumn one of those, which is therefore never taken for the ids
  * @param layouts is told how each file was read
  */
 public record TableOptions(
@@ -18,6 +19,7 @@ public record TableOptions(
         @Nullable NamedColumn smilesColumn,
         boolean rowIds,
         boolean otherColumns,
+        @Nullable String groupColumn,
         LayoutSink layouts)
         implements Serializable {
     public static final TableOptions DEFAULTS = naming(null, null);
@@ -49,10 +51,21 @@ public record TableOptions(
                 NamedColumn.own(smilesColumn),
                 false,
                 false,
+                null,
                 (source, layout) -> {});
     }
 
     public TableOptions withOtherColumns() {
-        return new TableOptions(delimiter, header, idColumn, smilesColumn, rowIds, true, layouts);
+        return new TableOptions(delimiter, header, idColumn, smilesColumn, rowIds, true, groupColumn, layouts);
+    }
+
+    public TableOptions groupedBy(@Nullable String column) {
+        return new TableOptions(delimiter, header, idColumn, smilesColumn, rowIds, true, column, layouts);
+    }
+
+    /** For a reading that is not the run's own, and tells nobody. */
+    public TableOptions quiet() {
+        return new TableOptions(
+                delimiter, header, idColumn, smilesColumn, rowIds, otherColumns, groupColumn, (source, layout) -> {});
     }
 }

@@ -9,6 +9,7 @@ import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.table.TableReader.Place;
+import java.io.IOException;
 import java.io.Serializable;
 import java.util.Collections;
 import java.util.Iterator;
@@ -19,7 +20,9 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.RowFactory;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** Reads records on the executors, from each kind of place. Whatever is wrong with the content becomes a record. */
 public final class TableSource {
@@ -129,6 +132,17 @@ public final class TableSource {
                             });
                         },
                         false);
+    }
+
+    /** What the reader makes of a row of nulls, which shows the columns without running the Dataset. Null if it refuses them. */
+    public static <T> @Nullable T blankRecord(StructType schema, TableReader<T> reader) {
+        TableCursor table = TableCursor.of(
+                schema, List.of(RowFactory.create(new Object[schema.size()])).iterator());
+        try (Cursor<T> records = reader.read(table, new Place("", ""))) {
+            return records.next();
+        } catch (IOException reportedWhenItIsRead) {
+            return null;
+        }
     }
 
     public static <T> JavaRDD<T> jdbc(JavaSparkContext spark, JdbcQuery query, TableReader<T> reader) {

@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Set;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.DataType;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.DecimalType;
 import org.apache.spark.sql.types.StructField;
 import org.jspecify.annotations.Nullable;
@@ -31,6 +32,7 @@ final class TypedRows implements Cursor<TableRow> {
     private final Cursor<Row> rows;
     private final BitSet needed = new BitSet();
     private final BitSet unreadable = new BitSet();
+    private final List<@Nullable String> types = new ArrayList<>();
     private long number;
 
     TypedRows(List<StructField> fields, Cursor<Row> rows, long rowsBefore) {
@@ -42,11 +44,19 @@ final class TypedRows implements Cursor<TableRow> {
         this.rows = rows;
         for (int i = 0; i < fields.size(); i++) {
             unreadable.set(i, UnreadableColumn.is(fields.get(i)));
+            DataType type = fields.get(i).dataType();
+            types.add(type.equals(DataTypes.NullType) ? null : type.json());
         }
     }
 
     List<String> header() {
         return header;
+    }
+
+    /** As JSON, or null if the column has none. */
+    @Nullable
+    String type(int column) {
+        return types.get(column);
     }
 
     boolean isMeasured(int column) {
@@ -69,15 +79,17 @@ final class TypedRows implements Cursor<TableRow> {
             return null;
         }
         List<String> cells = new ArrayList<>(header.size());
+        List<@Nullable Object> values = new ArrayList<>(header.size());
         String flaw = null;
         for (int i = 0; i < header.size(); i++) {
             Object value = row.get(i);
+            values.add(value);
             cells.add(unreadable.get(i) ? UNREADABLE : ValueText.of(value).strip());
             if (flaw == null && needed.get(i) && ValueText.isRounded(value) && !COORDINATES.contains(header.get(i))) {
                 flaw = ValueText.whyRounded(header.get(i), value);
             }
         }
-        return new TableRow(++number, cells, flaw);
+        return new TableRow(++number, cells, flaw, values);
     }
 
     @Override

@@ -159,7 +159,8 @@ class CompoundColumnsTest {
     }
 
     private TableOptions options(Character delimiter, Boolean header, NamedColumn id, boolean rowIds) {
-        return new TableOptions(delimiter, header, id, null, rowIds, false, (source, layout) -> layouts.add(layout));
+        return new TableOptions(
+                delimiter, header, id, null, rowIds, false, null, (source, layout) -> layouts.add(layout));
     }
 
     private List<String> read(String text) {

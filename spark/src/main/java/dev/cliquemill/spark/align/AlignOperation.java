@@ -98,6 +98,8 @@ public final class AlignOperation extends PairOperation {
                         AlignRow.RMSD,
                         Statistics.SOLVE_MILLIS,
                         Statistics.MESSAGE),
-                ReportKind.ALIGN);
+                ReportKind.ALIGN,
+                AlignRow.TARGET_LIGAND,
+                null);
     }
 }

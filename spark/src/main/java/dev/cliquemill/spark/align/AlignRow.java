@@ -59,8 +59,7 @@ public record AlignRow(
             COLUMNS.add("target_conformer", DataTypes.IntegerType, row -> row.target.conformer);
     private static final String QUERY_LIGAND =
             COLUMNS.add("query_ligand", DataTypes.StringType, row -> row.query.ligand);
-    private static final String TARGET_LIGAND =
-            COLUMNS.add("target_ligand", DataTypes.StringType, row -> row.target.ligand);
+    static final String TARGET_LIGAND = COLUMNS.add("target_ligand", DataTypes.StringType, row -> row.target.ligand);
 
     public static StructType schema() {
         return COLUMNS.appendTo(PairResult.commonColumns());

@@ -43,12 +43,12 @@ public final class Reuse {
         this.folder = folder;
     }
 
-    /** Returns null, with a notice, if the earlier run's options would have given other answers. */
-    public static @Nullable Reuse of(ResultsFolder folder, Request request, Session session) {
+    /** Returns null, with a notice, if the earlier run's options would have given other answers. It must be a run of the command. */
+    public static @Nullable Reuse of(ResultsFolder folder, String command, Request request, Session session) {
         String name = Storage.display(folder.path());
-        if (!folder.manifest().command().equals(request.command())) {
+        if (!folder.manifest().command().equals(command)) {
             throw new UsageException(name + " was written by "
-                    + folder.manifest().command() + ". Give `reuse` the results of " + request.command() + ".");
+                    + folder.manifest().command() + ". Give `reuse` the results of " + command + ".");
         }
         Optional<String> difference =
                 request.decisiveDifference(folder.manifest().options());

@@ -23,6 +23,13 @@ public record RunContext(
         return resources.cores();
     }
 
+    /** Says how the inputs were read. A run that writes a folder says it from its manifest instead. */
+    public void sayLayoutsUnlessStored() {
+        if (copies == null) {
+            tables.layouts().lines().forEach(session.messages()::say);
+        }
+    }
+
     RunContext with(Resources others) {
         return new RunContext(session, others, copies, cache, tables);
     }

@@ -1,6 +1,6 @@
 package dev.cliquemill.spark.engine;
 
-import dev.cliquemill.Index;
+import dev.cliquemill.CompoundSettings;
 import dev.cliquemill.Input;
 import dev.cliquemill.Screen;
 import dev.cliquemill.Setting;
@@ -48,11 +48,11 @@ public final class TableGuidance implements TableOptions.LayoutSink {
     }
 
     public TableOptions options(Setting<?, Input> input, Values values) {
-        if (input == Index.LIBRARY) {
+        if (input == CompoundSettings.LIBRARY) {
             return options(
-                    NamedColumn.own(values.find(Index.ID_COLUMN)),
-                    NamedColumn.own(values.find(Index.SMILES_COLUMN)),
-                    values.get(Index.ROW_IDS),
+                    NamedColumn.own(values.find(CompoundSettings.ID_COLUMN)),
+                    NamedColumn.own(values.find(CompoundSettings.SMILES_COLUMN)),
+                    values.get(CompoundSettings.ROW_IDS),
                     values);
         }
         boolean queries = input == Screen.QUERIES;
@@ -69,7 +69,7 @@ public final class TableGuidance implements TableOptions.LayoutSink {
     private TableOptions options(
             @Nullable NamedColumn ids, @Nullable NamedColumn smiles, boolean rowIds, Values values) {
         return new TableOptions(
-                delimiter(values), header(values), ids, smiles, rowIds, /* otherColumns= */ false, this);
+                delimiter(values), header(values), ids, smiles, rowIds, /* otherColumns= */ false, null, this);
     }
 
     /** The checks that need no input. */

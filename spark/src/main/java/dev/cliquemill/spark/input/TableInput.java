@@ -7,6 +7,7 @@ import dev.cliquemill.io.fs.InputLimits;
 import dev.cliquemill.io.fs.Listing;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.io.table.JdbcQuery;
+import dev.cliquemill.io.table.OtherCell;
 import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.io.table.TableReader;
 import dev.cliquemill.io.table.TableSource;
@@ -18,6 +19,8 @@ import dev.cliquemill.spark.engine.Stamps;
 import dev.cliquemill.spark.engine.TableGuidance;
 import dev.cliquemill.spark.setting.Values;
 import java.io.IOException;
+import java.io.Serializable;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
@@ -37,6 +40,11 @@ public final class TableInput<T> implements RunInput {
     /** A reader checks its records against the run's limits. */
     public interface ReaderFactory<T> {
         TableReader<T> of(TableOptions options, InputLimits limits);
+    }
+
+    /** Gives the cells of a record that are neither ids nor structures. */
+    public interface OtherCellsOf<T> extends Serializable {
+        List<OtherCell> of(T record);
     }
 
     private final Setting<?, Input> setting;
@@ -124,24 +132,68 @@ public final class TableInput<T> implements RunInput {
         return read(context, context.cores());
     }
 
-    private JavaRDD<T> read(RunContext context, int cores) {
-        Session session = context.session();
-        TableReader<T> reader = reader(context);
-        JavaRDD<T> all = listing == null
-                ? session.spark().emptyRDD()
-                : TableSource.files(
-                        session.spark(),
-                        listing.files(),
-                        file -> reader,
-                        session.storage(),
-                        limits(context),
-                        context.resources().splitBytes(),
-                        cores);
-        InputCopies copies = context.copies();
+    /** The columns beside ids and structures. Files and queries are read through for them, but no Dataset or catalog table is. */
+    public CellColumns columns(RunContext context, OtherCellsOf<T> cells) {
+        context.session().spark().setJobDescription("Look for the columns of " + setting.name());
+        TableReader<T> reader =
+                records.reader.of(context.tables().options(setting, values).quiet(), limits(context));
+        List<CellColumns.SeenCell> seen = new ArrayList<>();
+        if (listing != null) {
+            seen.addAll(CellColumns.survey(files(listing, reader, 1, context), cells));
+        }
         for (int i = 0; i < tables.size(); i++) {
-            all = all.union(copies == null ? query(tables.get(i), context) : copies.read(copyName(i), records.type));
+            String table = tables.get(i);
+            if (table.startsWith(JDBC)) {
+                seen.addAll(CellColumns.survey(table(i, context), cells));
+            } else {
+                T blank = TableSource.blankRecord(rows(table, context).schema(), reader);
+                (blank == null ? List.<OtherCell>of() : cells.of(blank))
+                        .forEach(cell -> seen.add(CellColumns.SeenCell.of(cell)));
+            }
+        }
+        return CellColumns.of(seen);
+    }
+
+    /** Those that a setting asks for, all of which must be there. None if it is not given. */
+    public CellColumns columns(Setting<?, List<String>> choice, RunContext context, OtherCellsOf<T> cells) {
+        List<String> wanted = values.find(choice);
+        if (wanted == null) {
+            return CellColumns.NONE;
+        }
+        CellColumns all = columns(context, cells);
+        CellColumns.require(choice, CellColumns.named(wanted), all);
+        return all.only(wanted);
+    }
+
+    private JavaRDD<T> read(RunContext context, int cores) {
+        JavaRDD<T> all = listing == null
+                ? context.session().spark().emptyRDD()
+                : files(listing, reader(context), cores, context);
+        for (int i = 0; i < tables.size(); i++) {
+            all = all.union(table(i, context));
         }
         return all;
+    }
+
+    private JavaRDD<T> files(Listing listed, TableReader<T> reader, int cores, RunContext context) {
+        Session session = context.session();
+        return TableSource.files(
+                session.spark(),
+                listed.files(),
+                file -> reader,
+                session.storage(),
+                limits(context),
+                context.resources().splitBytes(),
+                cores);
+    }
+
+    private JavaRDD<T> table(int index, RunContext context) {
+        InputCopies copies = context.copies();
+        return copies == null ? query(tables.get(index), context) : copies.read(copyName(index), records.type);
+    }
+
+    private Dataset<Row> rows(String table, RunContext context) {
+        return dataset != null ? dataset : CatalogTable.open(table, context.session());
     }
 
     private TableReader<T> reader(RunContext context) {
@@ -164,11 +216,8 @@ public final class TableInput<T> implements RunInput {
 
     private JavaRDD<T> query(String table, RunContext context) {
         TableReader<T> reader = reader(context);
-        if (dataset != null) {
-            return TableSource.dataset(dataset, setting.name(), reader);
-        }
         if (!table.startsWith(JDBC)) {
-            return TableSource.dataset(CatalogTable.open(table, context.session()), table, reader);
+            return TableSource.dataset(rows(table, context), dataset == null ? table : setting.name(), reader);
         }
         JdbcQuery query = new JdbcQuery(
                 table,

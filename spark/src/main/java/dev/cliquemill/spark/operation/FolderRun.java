@@ -69,7 +69,7 @@ final class FolderRun {
         Session session = claims.start(host);
         Instant started = Instant.now();
         Request request = workload.request();
-        earlier = old == null ? null : Reuse.of(old, request, session);
+        earlier = old == null ? null : workload.reuse(old, session);
         try (InputCopies copies = new InputCopies(folder, session);
                 Cache.InMemory cache = new Cache.InMemory()) {
             RunContext context = new RunContext(session, session.resources(), copies, cache);

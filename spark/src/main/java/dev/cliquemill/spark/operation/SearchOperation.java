@@ -57,9 +57,8 @@ public abstract class SearchOperation implements Operation {
         RunContext context = RunContext.withoutFolder(host.session());
         return new LazyRows(workload.schema(context), () -> {
             String old = values.find(RunSettings.REUSE);
-            Reuse earlier = old == null
-                    ? null
-                    : Reuse.of(ResultsFolder.open(old, host.storage()), workload.request(), context.session());
+            Reuse earlier =
+                    old == null ? null : workload.reuse(ResultsFolder.open(old, host.storage()), context.session());
             Plan plan = workload.plan(context, earlier);
             return plan.select(Worker.inPlace(plan.work(), ItemLimits.of(values)))
                     .map(Result::toRow);

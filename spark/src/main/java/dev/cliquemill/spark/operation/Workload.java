@@ -8,6 +8,7 @@ import dev.cliquemill.spark.engine.Plan;
 import dev.cliquemill.spark.engine.Request;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.RunContext;
+import dev.cliquemill.spark.engine.Session;
 import dev.cliquemill.spark.input.RunInput;
 import java.io.IOException;
 import java.util.List;
@@ -33,6 +34,11 @@ public interface Workload {
     StructType schema(RunContext context) throws IOException;
 
     Plan plan(RunContext context, @Nullable Reuse earlier) throws IOException;
+
+    /** What an earlier run's folder is good for. Null, with a notice, if for nothing. */
+    default @Nullable Reuse reuse(ResultsFolder earlier, Session session) {
+        return Reuse.of(earlier, request().command(), request(), session);
+    }
 
     default List<Export> exports() {
         return List.of();

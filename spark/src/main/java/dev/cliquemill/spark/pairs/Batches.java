@@ -72,8 +72,8 @@ final class Batches {
     static Library parseInPlace(JavaRDD<StructureRecord> records, Pairing pairing, RunContext context) {
         StructureParser parser = pairing.parser();
         PairFilter filter = pairing.matcher().filter();
-        JavaRDD<ParsedStructure> each = records.flatMap(
-                record -> ParsedStructures.parse(List.of(record), parser).iterator());
+        JavaRDD<ParsedStructure> each =
+                records.flatMap(record -> parser.parseAll(List.of(record)).iterator());
         Batches all = new Batches(keep(each, filter, context.cache()), true);
         IdSet repeated = all.repeatedIds(context.session().spark());
         if (repeated == null) {

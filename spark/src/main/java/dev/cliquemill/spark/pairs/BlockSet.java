@@ -24,7 +24,7 @@ public record BlockSet(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize)
         return extents.stream().reduce(Extent.EMPTY, Extent::and);
     }
 
-    JavaRDD<ParsedStructure> structures() {
+    public JavaRDD<ParsedStructure> structures() {
         return rdd.flatMap(block ->
                 IntStream.range(0, block.count()).mapToObj(block::structure).iterator());
     }
@@ -76,7 +76,8 @@ public record BlockSet(JavaRDD<Block> rdd, List<Extent> extents, boolean bySize)
         return counted(kept, bySize);
     }
 
-    private static BlockSet counted(JavaRDD<Block> blocks, boolean bySize) {
+    /** Runs a job to find the extents. */
+    public static BlockSet counted(JavaRDD<Block> blocks, boolean bySize) {
         JavaRDD<Extent> extents = blocks.mapPartitions(some -> {
             Extent sum = Extent.EMPTY;
             while (some.hasNext()) {

@@ -81,13 +81,15 @@ final class EarlierScreen {
 
     /** The hits among known structures. */
     JavaRDD<WorkItem> hits() {
-        return results(carried(reuse.rows(), true)).map(row -> worker -> worker.emitExtra(row));
+        return results(carried(reuse.rows(matcher.schema()), true)).map(row -> worker -> worker.emitExtra(row));
     }
 
     /** The pairs of known structures that have to be compared again, or null if there are none. */
     @Nullable
     JavaRDD<PairResult> unfinished() {
-        return carried(reuse.rows(KEYS), false).count() == 0 ? null : results(carried(reuse.rows(), false));
+        return carried(reuse.rows(KEYS), false).count() == 0
+                ? null
+                : results(carried(reuse.rows(matcher.schema()), false));
     }
 
     private JavaRDD<Row> carried(JavaRDD<Row> rows, boolean hits) {

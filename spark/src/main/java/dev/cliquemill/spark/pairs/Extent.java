@@ -26,11 +26,16 @@ public record Extent(long count, int smallest, int largest, long bytes) {
                 bytes + other.bytes);
     }
 
-    /** No structure here is more similar than this to one of those sizes. */
-    double bound(int otherSmallest, int otherLargest, PairFilter filter) {
-        if (largest < otherSmallest) {
-            return filter.bound(largest, otherSmallest);
+    /** For one structure. */
+    static Extent ofSize(int size) {
+        return new Extent(1, size, size, 0);
+    }
+
+    /** No query here is more similar than this to one of those targets. */
+    double bound(Extent targets, PairFilter filter) {
+        if (largest < targets.smallest) {
+            return filter.bound(largest, targets.smallest);
         }
-        return otherLargest < smallest ? filter.bound(smallest, otherLargest) : 1;
+        return targets.largest < smallest ? filter.bound(smallest, targets.largest) : 1;
     }
 }

@@ -21,7 +21,20 @@ public record Library(BlockSet blocks, JavaRDD<String> hashes, JavaRDD<ParsedStr
         Library open(TableInput<StructureRecord> input, RunContext context) throws IOException;
     }
 
-    long usableCount() {
+    /** Runs the jobs that read and parse an input, unless it is an index. */
+    public static Library open(
+            TableInput<StructureRecord> input, IndexReader indexes, Pairing pairing, RunContext context)
+            throws IOException {
+        Library index = indexes.open(input, context);
+        if (index != null) {
+            return index;
+        }
+        return pairing.matcher().filter() != PairFilter.NONE && input.isRepeatable(context)
+                ? Batches.parseInPlace(input.readInStripes(context), pairing, context)
+                : Batches.parseById(input.read(context), pairing, context);
+    }
+
+    public long usableCount() {
         return blocks.whole().count();
     }
 

@@ -6,6 +6,7 @@ import dev.cliquemill.io.folder.StagedFile;
 import dev.cliquemill.io.folder.Staging;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.RunContext;
+import dev.cliquemill.spark.engine.SettledRow;
 import dev.cliquemill.spark.engine.WorkItem;
 import dev.cliquemill.spark.row.Result;
 import java.util.EnumMap;
@@ -16,7 +17,7 @@ import org.apache.spark.api.java.JavaRDD;
 import org.jspecify.annotations.Nullable;
 
 /** Compares queries with a library, or a library with itself. Only hits, unfinished pairs and faults get rows. */
-final class LibraryPlan extends PairPlan {
+public final class LibraryPlan extends PairPlan {
     /** For no more queries than this, sorting a library by size costs more than it saves. */
     private static final int FEW_QUERIES = 1000;
 
@@ -28,13 +29,18 @@ final class LibraryPlan extends PairPlan {
     private final @Nullable Reuse reuse;
     private final RunContext context;
 
-    /** Without {@code queries}, the library is compared with itself. */
-    LibraryPlan(
-            @Nullable Library queries, Library library, Pairing pairing, @Nullable Reuse reuse, RunContext context) {
-        super(pairing, context);
+    /** Without {@code queries}, the library is compared with itself: in both directions, if they differ. */
+    public LibraryPlan(
+            @Nullable Library queries,
+            Library library,
+            Pairing pairing,
+            PairColumns columns,
+            @Nullable Reuse reuse,
+            RunContext context) {
+        super(pairing, columns, context);
         this.queries = queries;
         this.library = library;
-        this.symmetric = queries == null;
+        this.symmetric = queries == null && matcher.isSymmetric();
         this.top = pairing.top();
         this.pairing = pairing;
         this.reuse = reuse;
@@ -44,7 +50,7 @@ final class LibraryPlan extends PairPlan {
     @Override
     public long size() {
         long targets = library.usableCount();
-        return errors() + (queries == null ? targets * (targets - 1) / 2 : queries.usableCount() * targets);
+        return errors() + (symmetric ? targets * (targets - 1) / 2 : first().usableCount() * targets);
     }
 
     /** A pair that an earlier run left unfinished counts as reused, and again when it is compared. */
@@ -60,7 +66,7 @@ final class LibraryPlan extends PairPlan {
 
     @Override
     public JavaRDD<WorkItem> work() {
-        Tiling tiling = new Tiling(matcher, threshold, top, symmetric);
+        Tiling tiling = new Tiling(matcher, threshold, top, queries == null);
         EarlierScreen earlier = reuse == null ? null : EarlierScreen.of(reuse, pairing, queries, library, context);
         boolean staysInPlace =
                 queries != null && queries.usableCount() <= FEW_QUERIES && matcher.filter() != PairFilter.NONE;
@@ -86,13 +92,15 @@ final class LibraryPlan extends PairPlan {
 
     @Override
     public JavaRDD<Result> select(JavaRDD<Result> results) {
-        return top == 0 ? results : TopHits.select(results, top, symmetric);
+        return super.select(top == 0 ? results : TopHits.select(results, top, symmetric));
     }
 
     /** With {@code --top}, all against all, each pair is counted twice: it can be a hit for either of its structures. */
     @Override
     public Map<Status, Long> counts(Map<Status, Long> rows) {
         long items = symmetric && top > 0 ? 2 * size() - errors() : size();
+        // Where both directions are compared, the tiles pass over each structure with itself.
+        items -= queries == null && !symmetric ? library.usableCount() : 0;
         Map<Status, Long> counts = new EnumMap<>(rows);
         counts.put(
                 Status.BELOW_THRESHOLD,
@@ -131,10 +139,12 @@ final class LibraryPlan extends PairPlan {
     private JavaRDD<WorkItem> withErrors(JavaRDD<WorkItem> work) {
         PairMatcher<?> how = matcher;
         JavaRDD<WorkItem> all = work.union(first().unusable()
-                .map(bad -> InvalidPairRow.of(bad.id(), null, Objects.requireNonNull(bad.error()), how)));
-        return symmetric
+                .map(bad ->
+                        new SettledRow(PairResult.unusable(bad.id(), null, Objects.requireNonNull(bad.error()), how))));
+        return queries == null
                 ? all
                 : all.union(library.unusable()
-                        .map(bad -> InvalidPairRow.of(null, bad.id(), Objects.requireNonNull(bad.error()), how)));
+                        .map(bad -> new SettledRow(
+                                PairResult.unusable(null, bad.id(), Objects.requireNonNull(bad.error()), how))));
     }
 }

@@ -10,7 +10,7 @@ public interface PairFilter extends Serializable {
     /** The structure with its size and bits. */
     BlockEntry describe(ParsedStructure structure);
 
-    /** Bounds the similarity by sizes alone. It must fall as they move apart. */
+    /** Bounds the similarity by sizes alone. It must not rise as they move apart. */
     double bound(int querySize, int targetSize);
 
     /** Bounds the similarity of a query and one structure of a block. */

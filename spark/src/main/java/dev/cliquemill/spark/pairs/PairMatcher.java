@@ -47,6 +47,11 @@ public interface PairMatcher<M> extends Serializable {
 
     StructType schema();
 
+    /** Whether a pair has the same similarity in both directions. */
+    default boolean isSymmetric() {
+        return true;
+    }
+
     /** A matcher with a filter must take each record as a structure of its own. */
     default PairFilter filter() {
         return PairFilter.NONE;

@@ -34,6 +34,7 @@ public abstract class PairOperation extends SearchOperation {
             PairSettings.QUERY_ID_COLUMN,
             PairSettings.LIBRARY_ID_COLUMN,
             PairSettings.ROW_IDS,
+            PairSettings.COLUMNS,
             PairSettings.THRESHOLD,
             PairSettings.TOP,
             PairSettings.EXPORT_GRAPHS);

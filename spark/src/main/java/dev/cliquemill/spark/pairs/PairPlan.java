@@ -8,13 +8,19 @@ import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.spark.engine.Plan;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.RunContext;
+import dev.cliquemill.spark.engine.SettledRow;
 import dev.cliquemill.spark.engine.WorkItem;
+import dev.cliquemill.spark.input.CellColumns;
+import dev.cliquemill.spark.row.CarryingRow;
+import dev.cliquemill.spark.row.Result;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
 /** What the plans of a pairs table and of a library share. */
@@ -25,8 +31,12 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
     final PairMatcher<?> matcher;
     final double threshold;
     final int cores;
+    private final PairColumns columns;
+    private final RunContext context;
 
-    PairPlan(Pairing pairing, RunContext context) {
+    PairPlan(Pairing pairing, PairColumns columns, RunContext context) {
+        this.columns = columns;
+        this.context = context;
         this.matcher = pairing.matcher();
         this.threshold = pairing.threshold();
         this.cores = context.cores();
@@ -39,7 +49,8 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
                 new Lookup.ResolvedPair(PairRow.ofIds(query.id(), target.id()), null, query, target),
                 matcher,
                 threshold,
-                true);
+                true,
+                CellColumns.NONE);
     }
 
     /** Of all structures, usable or not. */
@@ -65,34 +76,48 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
 
     @Override
     public StructType schema() {
-        return matcher.schema();
+        return columns.appendTo(matcher.schema());
+    }
+
+    @Override
+    public JavaRDD<Result> select(JavaRDD<Result> results) {
+        return columns.join(results, context);
     }
 
     /** Work for looked-up pairs. Neither how the joins went nor where a pair stands in its table decides its task. */
     JavaRDD<Reuse.Item> items(JavaRDD<Lookup.ResolvedPair> found, boolean alwaysWritten, int partitions) {
         PairMatcher<?> how = matcher;
         double least = threshold;
+        CellColumns passing = columns.passing();
         return found.mapToPair(request -> new Tuple2<>(
                         GroupPartitioner.key(
                                 request.row().content(), request.row().source()),
                         Codec.pack(request)))
                 .repartitionAndSortWithinPartitions(new GroupPartitioner(partitions))
-                .map(sorted -> item(Codec.unpack(sorted._2(), Lookup.ResolvedPair.class), how, least, alwaysWritten));
+                .map(sorted ->
+                        item(Codec.unpack(sorted._2(), Lookup.ResolvedPair.class), how, least, alwaysWritten, passing));
     }
 
     private static Reuse.Item item(
-            Lookup.ResolvedPair request, PairMatcher<?> matcher, double threshold, boolean alwaysWritten) {
+            Lookup.ResolvedPair request,
+            PairMatcher<?> matcher,
+            double threshold,
+            boolean alwaysWritten,
+            CellColumns passing) {
+        List<@Nullable Object> carried = passing.values(request.row().otherCells());
         ParsedStructure query = Objects.requireNonNull(request.query());
         ParsedStructure target = Objects.requireNonNull(request.target());
         for (RecordError error : Arrays.asList(request.row().error(), query.error(), target.error())) {
             if (error != null) {
-                return InvalidPairRow.of(
+                Result row = PairResult.unusable(
                         query.id().isEmpty() ? null : query.id(),
                         target.id().isEmpty() ? null : target.id(),
                         error,
                         matcher);
+                return new SettledRow(carried.isEmpty() ? row : new CarryingRow(row, carried));
             }
         }
-        return new PairProblem(matcher, query, target, threshold, alwaysWritten, null);
+        PairProblem pair = new PairProblem(matcher, query, target, threshold, alwaysWritten, null);
+        return carried.isEmpty() ? pair : new CarryingProblem(pair, pair.contentHash(), carried);
     }
 }

@@ -8,6 +8,7 @@ import dev.cliquemill.search.Outcome;
 import dev.cliquemill.search.SearchOptions;
 import dev.cliquemill.spark.engine.Attempt;
 import dev.cliquemill.spark.engine.Problem;
+import dev.cliquemill.spark.engine.RefusedAttempt;
 import dev.cliquemill.spark.engine.Reuse;
 import dev.cliquemill.spark.engine.SearchCost;
 import dev.cliquemill.spark.engine.Worker;
@@ -56,10 +57,7 @@ record PairProblem(
             return new Compared(this, workspace.compare(first, second, threshold, limits));
         } catch (BadRecordException e) {
             RecordError error = RecordError.of(query.id() + " with " + target.id(), e);
-            return new Refused(
-                    this,
-                    new PairResult(
-                            query.id(), target.id(), Statistics.of(error), PairResult.None.in(matcher.schema())));
+            return new RefusedAttempt(this, PairResult.unusable(query.id(), target.id(), error, matcher));
         }
     }
 
@@ -107,24 +105,6 @@ record PairProblem(
             Statistics statistics =
                     total.statistics(status, comparison.size(), bound, comparison.algorithm(), pair.contentHash());
             return new PairResult(pair.query.id(), pair.target.id(), statistics, overlap);
-        }
-    }
-
-    /** A pair that is finished without a search. */
-    private record Refused(PairProblem rest, PairResult row) implements Attempt {
-        @Override
-        public Outcome outcome() {
-            return Outcome.OPTIMAL;
-        }
-
-        @Override
-        public SearchCost cost() {
-            return SearchCost.NONE;
-        }
-
-        @Override
-        public PairResult result(Status status, SearchCost total) {
-            return row;
         }
     }
 }

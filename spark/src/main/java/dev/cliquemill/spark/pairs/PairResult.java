@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.pairs;
 
+import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.spark.row.Result;
 import dev.cliquemill.spark.row.Statistics;
 import java.util.Arrays;
@@ -56,6 +57,12 @@ public record PairResult(@Nullable String queryId, @Nullable String targetId, St
     static PairResult of(Row row, PairMatcher<?> matcher) {
         Overlap overlap = row.isNullAt(row.fieldIndex(SIMILARITY)) ? None.in(matcher.schema()) : matcher.overlap(row);
         return new PairResult(row.getAs(QUERY_ID), row.getAs(TARGET_ID), Statistics.of(row), overlap);
+    }
+
+    /** For something that cannot be compared. */
+    static PairResult unusable(
+            @Nullable String queryId, @Nullable String targetId, RecordError error, PairMatcher<?> matcher) {
+        return new PairResult(queryId, targetId, Statistics.of(error), None.in(matcher.schema()));
     }
 
     /** The columns that come before those of an {@link Overlap}. */

@@ -31,6 +31,7 @@ final class PairWorkload implements Workload {
     private final TableInput<PairRow> pairs;
     private final TableInput<StructureRecord> queries;
     private final TableInput<StructureRecord> library;
+    private @Nullable PairColumns columns;
 
     PairWorkload(PairOperation.PairRules rules, Values values, Host host) throws IOException {
         this.rules = rules;
@@ -39,8 +40,11 @@ final class PairWorkload implements Workload {
                 PairRow.class,
                 (options, limits) -> new PairTableReader(rules.takesSmiles(), options),
                 PairRow::content);
-        TableInput.Records<StructureRecord> structures =
-                new TableInput.Records<>(StructureRecord.class, rules.reader(), StructureRecord::content);
+        TableInput.Records<StructureRecord> structures = new TableInput.Records<>(
+                StructureRecord.class,
+                (options, limits) -> rules.reader()
+                        .of(values.has(PairSettings.COLUMNS) ? options.withOtherColumns() : options, limits),
+                StructureRecord::content);
         this.pairs = new TableInput<>(PairSettings.PAIRS, PairSettings.PAIRS_SQL, rows, values, host);
         this.queries = new TableInput<>(PairSettings.QUERIES, PairSettings.QUERIES_SQL, structures, values, host);
         this.library = new TableInput<>(PairSettings.LIBRARY, PairSettings.LIBRARY_SQL, structures, values, host);
@@ -64,7 +68,7 @@ final class PairWorkload implements Workload {
 
     @Override
     public StructType schema(RunContext context) {
-        return matcher(context).schema();
+        return columns(context).appendTo(matcher(context).schema());
     }
 
     @Override
@@ -77,14 +81,12 @@ final class PairWorkload implements Workload {
             messages.say("Rows of `sites` that match no structure: " + unmatched.size() + ", for example "
                     + RecordError.quote(unmatched.iterator().next()) + ".");
         }
-        // A folder's run says them from its manifest.
-        if (context.copies() == null) {
-            context.tables().layouts().lines().forEach(messages::say);
-        }
+        context.sayLayoutsUnlessStored();
         return plan;
     }
 
     private PairPlan read(RunContext context, @Nullable Reuse earlier) throws IOException {
+        PairColumns carried = columns(context);
         context.session().spark().setJobDescription("Read and parse the input");
         Pairing pairing = new Pairing(
                 rules.parser(),
@@ -94,27 +96,26 @@ final class PairWorkload implements Workload {
                 RunInput.limits(values).in(context.resources().heap()));
         if (!pairs.isGiven()) {
             return new LibraryPlan(
-                    queries.isGiven() ? side(queries, pairing, context) : null,
-                    side(library, pairing, context),
+                    queries.isGiven() ? Library.open(queries, rules.indexes(), pairing, context) : null,
+                    Library.open(library, rules.indexes(), pairing, context),
                     pairing,
+                    carried,
                     earlier,
                     context);
         }
-        TablePlan plan = new TablePlan(pairs.read(context), library.read(context), pairing, earlier, context);
+        TablePlan plan = new TablePlan(pairs.read(context), library.read(context), pairing, carried, earlier, context);
         if (library.isGiven()) {
             plan.libraryErrors().ifPresent(context.session().messages()::say);
         }
         return plan;
     }
 
-    private Library side(TableInput<StructureRecord> input, Pairing pairing, RunContext context) throws IOException {
-        Library index = rules.indexes().open(input, context);
-        if (index != null) {
-            return index;
+    /** Found once, so that a Dataset's rows have the columns of its schema. */
+    private synchronized PairColumns columns(RunContext context) {
+        if (columns == null) {
+            columns = PairColumns.of(pairs, queries, library, values.find(PairSettings.COLUMNS), context);
         }
-        return pairing.matcher().filter() != PairFilter.NONE && input.isRepeatable(context)
-                ? Batches.parseInPlace(input.readInStripes(context), pairing, context)
-                : Batches.parseById(input.read(context), pairing, context);
+        return columns;
     }
 
     @Override

@@ -7,4 +7,4 @@ import dev.cliquemill.io.fs.InputLimits;
  *
  * @param top how many hits to keep for each query of a library run; 0 for all
  */
-record Pairing(StructureParser parser, PairMatcher<?> matcher, double threshold, int top, InputLimits limits) {}
+public record Pairing(StructureParser parser, PairMatcher<?> matcher, double threshold, int top, InputLimits limits) {}

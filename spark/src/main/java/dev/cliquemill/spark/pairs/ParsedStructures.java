@@ -1,15 +1,9 @@
 package dev.cliquemill.spark.pairs;
 
-import dev.cliquemill.chem.parse.LargeStack;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.Groups;
-import dev.cliquemill.io.fs.InputLimits;
-import dev.cliquemill.io.fs.MemoryPool;
-import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.spark.engine.Cache;
-import java.util.ArrayList;
-import java.util.List;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -35,34 +29,10 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
                                 .map(bytes -> Codec.unpack(bytes, StructureRecord.class))
                                 .sorted(StructureRecord.INPUT_ORDER)
                                 .toList())
-                        .flatMap(group -> parse(group, parser).stream())
+                        .flatMap(group -> parser.parseAll(group).stream())
                         .map(ParsedStructures::keyed)
                         .iterator(),
                 true));
-    }
-
-    /** Parses the records of one id, which are in input order. */
-    static List<ParsedStructure> parse(List<StructureRecord> records, StructureParser parser) {
-        List<ParsedStructure> structures = new ArrayList<>(records.size());
-        List<StructureRecord> readable = new ArrayList<>(records.size());
-        long longest = 0;
-        for (StructureRecord record : records) {
-            RecordError error = record.error();
-            if (error == null) {
-                readable.add(record);
-                longest = Math.max(longest, record.text().length());
-            } else {
-                structures.add(ParsedStructure.unusable(record.id(), error));
-            }
-        }
-        // A structure that lacks some of its points must not pass for the whole.
-        if (!readable.isEmpty()
-                && (structures.isEmpty() || readable.get(0).format() != StructureRecord.TextFormat.POINT)) {
-            InputLimits.takeForText(longest);
-            structures.addAll(LargeStack.call(() -> parser.parse(readable)));
-            MemoryPool.release();
-        }
-        return structures;
     }
 
     ParsedStructures keptIn(Cache cache) {

@@ -55,7 +55,7 @@ final class Scout<M> {
         List<Tuple2<String, byte[]>> found = new ArrayList<>();
         for (int query = 0; query < queries.block.count() && all.count() > 0; query++) {
             int size = queries.block.sizes()[query];
-            if (all.bound(size, size, filter) >= LEAST_SIZE_BOUND) {
+            if (Extent.ofSize(size).bound(all, filter) >= LEAST_SIZE_BOUND) {
                 look(query);
                 found.add(new Tuple2<>(queries.block.ids()[query], Codec.pack(queries.hits(query))));
             }
@@ -72,8 +72,8 @@ final class Scout<M> {
                 TRIES_PER_HIT * tiling.top() + FURTHER_TRIES);
         for (int i = 0; i < survivors.count(); i++) {
             int target = survivors.get(i);
-            String id = targets.block.ids()[target];
-            boolean itself = tiling.symmetric() && id.equals(queries.block.ids()[query]);
+            boolean itself =
+                    tiling.isItself(queries.block.ids()[query], targets.block.ids()[target]);
             double bound = filter.bound(bits, size, targets.block, target);
             if (!itself && bound >= queries.threshold(query)) {
                 search(query, target, Math.max(queries.threshold(query), LEAST_SHARE * bound));

@@ -32,9 +32,10 @@ final class TablePlan extends PairPlan {
             JavaRDD<PairRow> table,
             JavaRDD<StructureRecord> library,
             Pairing pairing,
+            PairColumns columns,
             @Nullable Reuse reuse,
             RunContext context) {
-        super(pairing, context);
+        super(pairing, columns, context);
         this.rows = context.cache().keep(table.map(Codec::pack)).map(bytes -> Codec.unpack(bytes, PairRow.class));
         this.reuse = reuse;
         this.size = rows.count();

@@ -87,7 +87,7 @@ final class Tile<M> {
             int query = position;
             int first = Math.max(from, firstTarget.applyAsInt(query));
             int size = queries.block.sizes()[query];
-            if (first < to && stretch.bound(size, size, filter) >= tiling.threshold()) {
+            if (first < to && Extent.ofSize(size).bound(stretch, filter) >= tiling.threshold()) {
                 steps.add(worker -> compare(query, first, to, lowest, worker));
             } else {
                 dropped += Math.max(0, to - first);
@@ -115,6 +115,8 @@ final class Tile<M> {
             int target = survivors.get(i);
             double threshold = Math.min(queries.threshold(query), tiling.symmetric() ? targets.threshold(target) : 1);
             if (filter.bound(bits, size, targets.block, target) >= threshold
+                    && !tiling.isItself(
+                            queries.block.ids()[query], targets.block.ids()[target])
                     && workspace.mayReach(queries.unpacked(query), targets.unpacked(target), threshold)) {
                 search(query, target, threshold, worker);
                 searched++;

@@ -5,12 +5,10 @@ import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.io.fs.Tasks;
 import java.io.Serializable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Set;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
+import java.util.Map;
+import java.util.TreeMap;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
@@ -101,38 +99,33 @@ final class TileGrid {
     /** A partition for each slice of each tile that is left. Large tiles are sliced, so that there are about so many. */
     <T> JavaRDD<T> run(int tasks, boolean prefersQuerySlices, TileTask<T> task) {
         double pairsPerTask = (double) live.stream().mapToLong(GridTile::pairs).sum() / tasks;
-        List<List<GridTile>> tilesBySlice = new ArrayList<>();
-        List<List<Slice>> slices = new ArrayList<>();
+        // The nth slices of all tiles are one selection of the product's partitions.
+        TreeMap<Integer, Map<Integer, Slice>> layers = new TreeMap<>();
         for (GridTile tile : live) {
             int count = sliceCount(tile, pairsPerTask);
             boolean ofQueries =
                     !tile.diagonal && tile.queries.count() >= (prefersQuerySlices ? count : tile.targets.count());
             for (int first = 0; first < count; first++) {
-                if (slices.size() == first) {
-                    tilesBySlice.add(new ArrayList<>());
-                    slices.add(new ArrayList<>());
-                }
-                tilesBySlice.get(first).add(tile);
-                slices.get(first).add(new Slice(tile.diagonal, ofQueries, first, count));
+                layers.computeIfAbsent(first, any -> new TreeMap<>())
+                        .put(tile.index, new Slice(tile.diagonal, ofQueries, first, count));
             }
         }
-        return union(IntStream.range(0, slices.size())
-                .mapToObj(i -> run(tilesBySlice.get(i), slices.get(i), task))
-                .toList());
+        return union(layers.values().stream().map(slices -> run(slices, task)).toList());
     }
 
     /** A partition for each tile that is left, or on a symmetric run for each of the diagonal. */
     <T> JavaRDD<T> runNearest(TileTask<T> task) {
-        List<GridTile> tiles = live.stream()
+        Map<Integer, Slice> wholes = new TreeMap<>();
+        live.stream()
                 .filter(tile -> tile.diagonal || !tiling.symmetric())
-                .toList();
-        return run(tiles, Collections.nCopies(tiles.size(), new Slice(false, true, 0, 1)), task);
+                .forEach(tile -> wholes.put(tile.index, new Slice(false, true, 0, 1)));
+        return run(wholes, task);
     }
 
-    private <T> JavaRDD<T> run(List<GridTile> tiles, List<Slice> slices, TileTask<T> task) {
-        Set<Integer> indexes = tiles.stream().map(GridTile::index).collect(Collectors.toSet());
-        Broadcast<byte[]> shares = spark().broadcast(Codec.pack(slices.toArray(Slice[]::new)));
-        return Tasks.only(product.rdd().toJavaRDD(), indexes::contains)
+    /** The slices are by their tiles' indexes, in order. */
+    private <T> JavaRDD<T> run(Map<Integer, Slice> slices, TileTask<T> task) {
+        Broadcast<byte[]> shares = spark().broadcast(Codec.pack(slices.values().toArray(Slice[]::new)));
+        return Tasks.only(product.rdd().toJavaRDD(), slices::containsKey)
                 .mapPartitionsWithIndex(
                         (partition, blocks) -> {
                             Slice slice = Codec.unpack(shares.value(), Slice[].class)[partition];
@@ -164,9 +157,6 @@ final class TileGrid {
     }
 
     private double sizeBound(GridTile tile) {
-        return tile.queries.bound(
-                tile.targets.smallest(),
-                tile.targets.largest(),
-                tiling.matcher().filter());
+        return tile.queries.bound(tile.targets, tiling.matcher().filter());
     }
 }

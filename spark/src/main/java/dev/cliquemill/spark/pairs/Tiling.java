@@ -9,13 +9,26 @@ import org.apache.spark.api.java.JavaRDD;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.apache.spark.broadcast.Broadcast;
 
-/** Turns two sides into work: a task for each tile of the {@link TileGrid}, or for each slice of one. */
-record Tiling(PairMatcher<?> matcher, double threshold, int top, boolean symmetric) implements Serializable {
+/**
+ * Turns two sides into work: a task for each tile of the {@link TileGrid}, or for each slice of one.
+ *
+ * @param alone whether both sides are one library
+ */
+record Tiling(PairMatcher<?> matcher, double threshold, int top, boolean alone) implements Serializable {
     /** The most hits that are gathered from a {@link Scout} and sent to every executor. */
     private static final long MOST_KNOWN_HITS = 1 << 21;
 
     /** In a library of fewer targets for each hit that is wanted, a first look would be much of the work. */
     private static final long FEWEST_TARGETS_PER_HIT = 200;
+
+    /** Whether a pair is compared in one direction only. */
+    boolean symmetric() {
+        return alone && matcher.isSymmetric();
+    }
+
+    boolean isItself(String queryId, String targetId) {
+        return alone && queryId.equals(targetId);
+    }
 
     JavaRDD<WorkItem> work(TileGrid.GridSide queries, TileGrid.GridSide targets, RunContext context) {
         JavaSparkContext spark = context.session().spark();

@@ -1,10 +1,14 @@
 package dev.cliquemill.spark.report;
 
 import com.fasterxml.jackson.annotation.JsonProperty;
+import dev.cliquemill.io.fs.Tasks;
+import java.io.Serializable;
 import java.util.Comparator;
 import java.util.List;
 import java.util.PriorityQueue;
 import java.util.function.Supplier;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Row;
 
 /** The values with the highest scores. The smaller value wins a tie, so the order of arrival does not matter. */
 final class Best<T extends Comparable<T>> {
@@ -23,6 +27,23 @@ final class Best<T extends Comparable<T>> {
 
     Best(int capacity) {
         this.capacity = capacity;
+    }
+
+    /** Offers what a row has to offer. */
+    interface RowOffer<T extends Comparable<T>> extends Serializable {
+        void make(Row row, Best<T> best);
+    }
+
+    /** Runs a job. */
+    static <T extends Comparable<T>> Best<T> of(JavaRDD<Row> rows, int capacity, RowOffer<T> offer) {
+        Best<T> all = new Best<>(capacity);
+        Tasks.collect(rows.mapPartitions(some -> {
+                    Best<T> best = new Best<>(capacity);
+                    some.forEachRemaining(row -> offer.make(row, best));
+                    return List.of(best).iterator();
+                }))
+                .forEach(all::merge);
+        return all;
     }
 
     /** The value is built only if its score gives it a chance. */

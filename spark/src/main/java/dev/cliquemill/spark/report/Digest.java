@@ -3,6 +3,7 @@ package dev.cliquemill.spark.report;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.cliquemill.Status;
 import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.spark.cluster.ClusterRow;
 import dev.cliquemill.spark.operation.ReportKind;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -25,11 +26,12 @@ final class Digest {
     private static final int MOST_HITS = 1800;
 
     private static final int MOST_DRAWN = 24;
+    private static final int MOST_COLUMNS = 10;
     private static final MathContext SIZE_DIGITS = new MathContext(4, RoundingMode.DOWN);
 
     final ReportKind kind;
 
-    /** Rows by clique size, or by similarity in whole percent. */
+    /** Answers by the size of the clique, cluster or core, or by similarity in whole percent. */
     @JsonProperty
     final Map<Integer, Long> distribution = new TreeMap<>();
 
@@ -54,34 +56,45 @@ final class Digest {
 
     final Best<Hit> toDraw = new Best<>(MOST_DRAWN);
 
-    Digest(ReportKind kind) {
+    /** The user's columns that the hits have. */
+    @JsonProperty
+    final List<String> columns;
+
+    Digest(ReportKind kind, List<String> columns) {
         this.kind = kind;
+        this.columns = columns.stream().limit(MOST_COLUMNS).toList();
     }
 
-    static Digest of(JavaRDD<Row> rows, ReportKind kind) {
+    static Digest of(JavaRDD<Row> rows, ReportKind kind, List<String> columns) {
         JavaRDD<byte[]> parts = rows.mapPartitions(partition -> {
-            Digest digest = new Digest(kind);
+            Digest digest = new Digest(kind, columns);
             partition.forEachRemaining(digest::add);
             return List.of(Codec.pack(digest)).iterator();
         });
-        byte[] whole = parts.treeAggregate(Codec.pack(new Digest(kind)), Digest::merge, Digest::merge);
+        byte[] whole = parts.treeAggregate(Codec.pack(new Digest(kind, columns)), Digest::merge, Digest::merge);
         return Codec.unpack(whole, Digest.class);
     }
 
     void add(Row row) {
         Status status = Status.of(row.getAs("status"));
-        String id = row.getAs(kind.hasPairs() ? "query_id" : "graph_id");
+        String id = row.getAs(kind.idColumn());
         String target = kind.hasPairs() ? row.getAs("target_id") : null;
         if (status == Status.INVALID || status == Status.TOO_LARGE) {
             String name = id != null && target != null ? id + " / " + target : Objects.toString(id, target);
             causes.add(status.toString(), Objects.toString(name, ""), Objects.toString(row.getAs("message"), ""));
             return;
         }
+        if (kind == ReportKind.CLUSTER) {
+            if (Objects.equals(id, row.getAs(ClusterRow.CLUSTER_ID))) {
+                countSize(row.getAs(ClusterRow.CLUSTER_SIZE));
+            }
+            return;
+        }
         Double millis = row.getAs("solve_millis");
         if (millis == null) {
             return;
         }
-        Supplier<ListedRow> item = () -> ListedRow.of(row, kind);
+        Supplier<ListedRow> item = () -> ListedRow.of(row, kind, List.of());
         // Keeping the highest hashes gives a uniform sample that merges, and is the same in every report of the run.
         sample.offer(new SplittableRandom(Objects.hash(id, target, millis)).nextDouble(), item);
         slowest.offer(millis, item);
@@ -95,7 +108,7 @@ final class Digest {
                     .add(millis, status.isProved());
         }
         if (status != Status.BELOW_THRESHOLD) {
-            addAnswer(row, item);
+            addAnswer(row);
         }
     }
 
@@ -115,21 +128,27 @@ final class Digest {
         return Codec.pack(Codec.unpack(one, Digest.class).merge(Codec.unpack(other, Digest.class)));
     }
 
-    private void addAnswer(Row row, Supplier<ListedRow> item) {
-        Number value = row.getAs(kind.hasPairs() ? "similarity" : "clique_size");
+    private void countSize(Number size) {
+        distribution.merge(new BigDecimal(size.intValue(), SIZE_DIGITS).intValue(), 1L, Long::sum);
+    }
+
+    private void addAnswer(Row row) {
+        Number value =
+                row.getAs(kind.hasPairs() ? "similarity" : kind == ReportKind.CORE ? "common_bonds" : "clique_size");
         if (value == null) {
             return;
         }
         if (!kind.hasPairs()) {
-            distribution.merge(new BigDecimal(value.intValue(), SIZE_DIGITS).intValue(), 1L, Long::sum);
+            countSize(value);
             return;
         }
         double similarity = value.doubleValue();
         // 100 * 0.58 is just under 58.
         distribution.merge((int) (100 * similarity + 1e-9), 1L, Long::sum);
+        Supplier<ListedRow> item = () -> ListedRow.of(row, kind, columns);
         hits.offer(similarity, item);
         if (kind == ReportKind.SCREEN) {
-            toDraw.offer(similarity, () -> Hit.of(row));
+            toDraw.offer(similarity, () -> Hit.of(row, item.get()));
         }
     }
 }

@@ -1,7 +1,5 @@
 package dev.cliquemill.spark.report;
 
-import dev.cliquemill.chem.depict.Depicter;
-import dev.cliquemill.spark.operation.ReportKind;
 import dev.cliquemill.spark.screen.ScreenRow;
 import java.util.List;
 import java.util.Set;
@@ -13,19 +11,16 @@ import org.jspecify.annotations.Nullable;
 record Hit(ListedRow item, String smarts, String querySmiles, int[] queryAtoms, String targetSmiles, int[] targetAtoms)
         implements Comparable<Hit> {
 
-    /** Anything longer is illegible at the size of a card, slow to lay out, and large as SVG. */
-    private static final int LONGEST_SMILES = 400;
-
     /** The two drawings are SVG, or null for a compound that was not drawn. */
     record Drawn(
             ListedRow item,
             @Nullable String query,
             @Nullable String target) {}
 
-    static Hit of(Row row) {
+    static Hit of(Row row, ListedRow item) {
         ScreenRow common = ScreenRow.of(row);
         return new Hit(
-                ListedRow.of(row, ReportKind.SCREEN),
+                item,
                 common.smarts(),
                 common.querySmiles(),
                 common.querySmilesAtoms(),
@@ -39,18 +34,13 @@ record Hit(ListedRow item, String smarts, String querySmiles, int[] queryAtoms, 
                 List.of(List.of(item.id(), querySmiles), List.of(String.valueOf(item.target()), targetSmiles)));
     }
 
-    Drawn draw(Depicter depicter) {
-        return new Drawn(item, svg(depicter, querySmiles, queryAtoms), svg(depicter, targetSmiles, targetAtoms));
+    Drawn draw(Artist artist) {
+        return new Drawn(
+                item, artist.svg(querySmiles, smarts, queryAtoms), artist.svg(targetSmiles, smarts, targetAtoms));
     }
 
     @Override
     public int compareTo(Hit other) {
         return item.compareTo(other.item);
-    }
-
-    private @Nullable String svg(Depicter depicter, String smiles, int[] atoms) {
-        return smiles.length() > LONGEST_SMILES
-                ? null
-                : depicter.svg(smiles, smarts, atoms).orElse(null);
     }
 }

@@ -1,7 +1,9 @@
 package dev.cliquemill.spark.report;
 
+import dev.cliquemill.io.fs.ValueText;
 import dev.cliquemill.spark.engine.Printable;
 import dev.cliquemill.spark.operation.ReportKind;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -13,9 +15,10 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the page shows of a row that was searched.
  *
- * @param id the graph, or the query
+ * @param id the graph, the group or the query
  * @param found the objective that {@code bound} limits: clique size or weight, common bonds, or matched points
- * @param size vertices, common atoms, or the product of the two numbers of points
+ * @param size vertices, common atoms, members, or the product of the two numbers of points
+ * @param cells a hit's values in the user's columns
  * @param points the first matched points of an alignment
  */
 record ListedRow(
@@ -32,21 +35,24 @@ record ListedRow(
         @Nullable Double similarity,
         @Nullable Double rmsd,
         @Nullable Boolean mirrored,
-        @Nullable String points)
+        @Nullable String points,
+        @Nullable List<@Nullable String> cells)
         implements Comparable<ListedRow> {
 
     private static final int LONGEST_TEXT = 300;
+    private static final int LONGEST_CELL = 40;
     private static final int MOST_POINTS = 20;
     private static final Comparator<ListedRow> ORDER = Comparator.comparing(ListedRow::id)
             .thenComparing(item -> Objects.toString(item.target))
             .thenComparing(item -> Objects.toString(item.algorithm))
             .thenComparingDouble(ListedRow::millis);
 
-    static ListedRow of(Row row, ReportKind kind) {
+    /** {@code columns} are those of the user's that it is to have. */
+    static ListedRow of(Row row, ReportKind kind, List<String> columns) {
         boolean pair = kind.hasPairs();
         boolean aligned = kind == ReportKind.ALIGN;
         return new ListedRow(
-                text(row.getAs(pair ? "query_id" : "graph_id")),
+                text(row.getAs(kind.idColumn())),
                 pair ? text(row.getAs("target_id")) : null,
                 row.getAs("status"),
                 row.getAs("algorithm"),
@@ -55,11 +61,17 @@ record ListedRow(
                 found(row, kind),
                 row.getAs("upper_bound"),
                 size(row, kind),
-                pair ? null : row.getAs("density"),
+                pair || kind == ReportKind.CORE ? null : row.getAs("density"),
                 pair ? row.getAs("similarity") : null,
                 aligned ? row.getAs("rmsd") : null,
                 aligned ? row.getAs("mirrored") : null,
-                aligned ? points(row) : null);
+                aligned ? points(row) : null,
+                columns.isEmpty() ? null : cells(row, columns));
+    }
+
+    /** A value of the user's, as a short text. */
+    static @Nullable String cell(@Nullable Object value) {
+        return value == null ? null : text(StringUtils.abbreviate(ValueText.of(value), LONGEST_CELL));
     }
 
     /** A user's text, cut to a length that keeps the page small, with control characters spelled out. */
@@ -72,7 +84,8 @@ record ListedRow(
                 row,
                 switch (kind) {
                     case SOLVE, COMPARE -> "clique_weight";
-                    case SCREEN -> "common_bonds";
+                    case SCREEN, CORE -> "common_bonds";
+                    case CLUSTER -> "cluster_size";
                     case ALIGN -> "clique_size";
                 });
     }
@@ -82,9 +95,16 @@ record ListedRow(
         return ORDER.compare(this, other);
     }
 
+    private static List<@Nullable String> cells(Row row, List<String> columns) {
+        List<@Nullable String> cells = new ArrayList<>();
+        columns.forEach(name -> cells.add(cell(row.getAs(name))));
+        return cells;
+    }
+
     private static @Nullable Long size(Row row, ReportKind kind) {
         if (kind != ReportKind.ALIGN) {
-            return number(row, kind == ReportKind.SCREEN ? "common_atoms" : "vertices");
+            return number(
+                    row, kind == ReportKind.SCREEN ? "common_atoms" : kind == ReportKind.CORE ? "members" : "vertices");
         }
         Long query = number(row, "query_points");
         Long target = number(row, "target_points");

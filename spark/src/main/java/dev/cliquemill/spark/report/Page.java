@@ -40,11 +40,13 @@ final class Page {
             Manifest.Times times,
             Digest digest,
             List<Hit.Drawn> drawings,
+            @Nullable Gallery gallery,
             @Nullable String notice) {}
 
     private Page() {}
 
-    static String html(Manifest run, Digest digest, List<Hit.Drawn> drawings, @Nullable String notice)
+    static String html(
+            Manifest run, Digest digest, List<Hit.Drawn> drawings, @Nullable Gallery gallery, @Nullable String notice)
             throws IOException {
         Data data = new Data(
                 run.command(),
@@ -57,11 +59,16 @@ final class Page {
                 run.times(),
                 digest,
                 drawings,
+                gallery,
                 notice);
         String style = resource("report.css");
         // A browser's developer tools would ask for the source map.
         String library = resource(CHART_LIBRARY).replaceFirst("//# sourceMappingURL=.*", "");
-        String script = resource("text.js") + resource("tables.js") + resource("charts.js") + resource("report.js");
+        String script = resource("text.js")
+                + resource("tables.js")
+                + resource("charts.js")
+                + resource("series.js")
+                + resource("report.js");
         Map<String, String> slots = Map.of(
                 "signature",
                 SIGNATURE,

@@ -4,12 +4,13 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.cliquemill.Report;
 import dev.cliquemill.Setting;
-import dev.cliquemill.chem.depict.Depicter;
 import dev.cliquemill.io.folder.ResultsFolder;
+import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.UsageException;
+import dev.cliquemill.io.table.TableCursor;
+import dev.cliquemill.spark.core.CoreRow;
 import dev.cliquemill.spark.engine.Host;
-import dev.cliquemill.spark.engine.Session;
 import dev.cliquemill.spark.operation.Completion;
 import dev.cliquemill.spark.operation.Operation;
 import dev.cliquemill.spark.operation.Operations;
@@ -22,28 +23,33 @@ import java.io.OutputStream;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import org.apache.hadoop.fs.FileSystem;
 import org.apache.hadoop.fs.Path;
+import org.apache.spark.api.java.JavaRDD;
+import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.NumericType;
+import org.apache.spark.sql.types.StructField;
+import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /** Runs {@link Report}. */
 public final class ReportOperation implements Operation {
     private static final int HEAD_BYTES = 256;
-    private static final String NO_FONT = "The molecules are not drawn, because Java found no font where this report "
-            + "was made. Install fontconfig and a font, such as DejaVu, and run report again.";
 
     @Override
     public Manual manual() {
         return new Manual(
                 "report",
                 "Summarize a results folder as one web page that needs no network.",
-                List.of("results --output report.html"));
+                List.of("results --output report.html", "cores --column pIC50 --output cores.html"));
     }
 
     @Override
     public List<Setting<?, ?>> settings() {
-        return List.of(Report.INPUT, Report.OUTPUT);
+        return List.of(Report.INPUT, Report.OUTPUT, Report.COLUMN);
     }
 
     @Override
@@ -51,13 +57,14 @@ public final class ReportOperation implements Operation {
         String folder = values.get(Report.INPUT);
         String output = values.get(Report.OUTPUT);
         ResultsFolder results = ResultsFolder.open(folder, host.storage());
-        ReportKind kind = Operations.presentation(results.manifest())
-                .map(Presentation::report)
-                .orElseThrow(() -> new UsageException(
-                        folder + " was written by " + results.manifest().command()
-                                + ", which has no report. Give the `output` of solve, screen, align or compare."));
+        Presentation presentation = Operations.presentation(results.manifest())
+                .filter(known -> known.report() != null)
+                .orElseThrow(
+                        () -> new UsageException(
+                                folder + " was written by " + results.manifest().command()
+                                        + ", which has no report. Give the `output` of solve, screen, cluster, core, align or compare."));
         Path file = replaceable(output, results, host.storage());
-        byte[] page = page(results, kind, host.session());
+        byte[] page = page(results, presentation, values.find(Report.COLUMN), host);
         try (OutputStream out = create(host.storage().fileSystem(file), file)) {
             out.write(page);
         }
@@ -79,25 +86,51 @@ public final class ReportOperation implements Operation {
         return file;
     }
 
-    private static byte[] page(ResultsFolder results, ReportKind kind, Session session) throws IOException {
-        Digest digest = Digest.of(session.rows(results), kind);
-        List<Hit> hits = digest.toDraw.kept();
-        List<Hit.Drawn> drawings = List.of();
-        String notice = null;
-        if (!hits.isEmpty()) {
-            Optional<Depicter> depicter = Depicter.create();
-            if (depicter.isPresent()) {
-                Set<Set<List<String>>> seen = new HashSet<>();
-                drawings = hits.stream()
-                        .filter(hit -> seen.add(hit.compounds()))
-                        .map(hit -> hit.draw(depicter.get()))
-                        .toList();
-            } else {
-                notice = NO_FONT;
-                session.messages().say(notice);
-            }
+    private static byte[] page(ResultsFolder results, Presentation presentation, @Nullable String chosen, Host host)
+            throws IOException {
+        ReportKind kind = Objects.requireNonNull(presentation.report());
+        UsageException.require(
+                chosen == null || kind == ReportKind.CLUSTER || kind == ReportKind.CORE,
+                "`column` is for the results of cluster and core. Leave it out.");
+        StructType schema = results.schema(host.storage());
+        List<StructField> columns =
+                kind == ReportKind.CORE ? CoreRow.userFields(schema) : presentation.userColumns(schema);
+        String column = column(columns, chosen);
+        JavaRDD<Row> rows = host.session().rows(results);
+        Digest digest =
+                Digest.of(rows, kind, columns.stream().map(StructField::name).toList());
+        Artist artist = new Artist();
+        Set<Set<List<String>>> seen = new HashSet<>();
+        List<Hit.Drawn> drawings = digest.toDraw.kept().stream()
+                .filter(hit -> seen.add(hit.compounds()))
+                .map(hit -> hit.draw(artist))
+                .toList();
+        Gallery gallery = switch (kind) {
+            case CLUSTER -> Gallery.ofClusters(rows, column).drawn(artist);
+            case CORE -> Gallery.ofCores(rows, column).drawn(artist);
+            default -> null;
+        };
+        String notice = artist.notice();
+        if (notice != null) {
+            host.messages().say(notice);
         }
-        return Page.html(results.manifest(), digest, drawings, notice).getBytes(UTF_8);
+        return Page.html(results.manifest(), digest, notice == null ? drawings : List.of(), gallery, notice)
+                .getBytes(UTF_8);
+    }
+
+    /** The one that the user has chosen, or else the first with numbers. */
+    private static @Nullable String column(List<StructField> columns, @Nullable String chosen) {
+        Optional<String> found = columns.stream()
+                .filter(field -> chosen == null
+                        ? field.dataType() instanceof NumericType
+                        : TableCursor.normalize(field.name()).equals(TableCursor.normalize(chosen)))
+                .map(StructField::name)
+                .findFirst();
+        UsageException.require(
+                chosen == null || found.isPresent(),
+                "the results have no column " + RecordError.quote(String.valueOf(chosen))
+                        + " of yours. Name it in `columns` of the run that writes them.");
+        return found.orElse(null);
     }
 
     private static OutputStream create(FileSystem system, Path file) {

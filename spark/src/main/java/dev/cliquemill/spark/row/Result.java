@@ -14,6 +14,11 @@ public interface Result {
 
     void addOwnCells(List<@Nullable Object> cells);
 
+    /** A result that is no search's own may leave some of these columns out. */
+    default void addStatistics(Statistics statistics, List<@Nullable Object> cells) {
+        statistics.addCells(cells);
+    }
+
     default Row toRow() {
         return toRow(statistics());
     }
@@ -22,7 +27,7 @@ public interface Result {
     default Row toRow(Statistics statistics) {
         List<@Nullable Object> cells = new ArrayList<>(32);
         cells.addAll(keys());
-        statistics.addCells(cells);
+        addStatistics(statistics, cells);
         addOwnCells(cells);
         return RowFactory.create(cells.toArray());
     }

@@ -36,7 +36,12 @@ public record Statistics(
 
     public static Statistics of(RecordError error) {
         Status status = error.tooLarge() ? Status.TOO_LARGE : Status.INVALID;
-        return new Statistics(status, error.message(), null, null, null, null, null, null, null);
+        return of(status, error.message());
+    }
+
+    /** For a row without a search of its own. */
+    public static Statistics of(Status status, @Nullable String message) {
+        return new Statistics(status, message, null, null, null, null, null, null, null);
     }
 
     public static Statistics of(Row row) {

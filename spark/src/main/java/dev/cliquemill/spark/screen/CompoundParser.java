@@ -1,7 +1,8 @@
 package dev.cliquemill.spark.screen;
 
 import dev.cliquemill.chem.Keep;
-import dev.cliquemill.chem.mces.Fingerprint;
+import dev.cliquemill.chem.Metric;
+import dev.cliquemill.chem.mces.Similarity;
 import dev.cliquemill.chem.parse.InvalidMoleculeException;
 import dev.cliquemill.chem.parse.LargeStack;
 import dev.cliquemill.chem.parse.Molecule;
@@ -35,7 +36,12 @@ public record CompoundParser(Keep keep) implements StructureParser {
     }
 
     static ParsedStructure structure(String id, Molecule molecule) {
-        return ParsedStructure.of(id, molecule.toBytes(), memory(Fingerprint.size(molecule)));
+        return ParsedStructure.of(id, molecule.toBytes(), memory(size(molecule)));
+    }
+
+    /** Atoms plus bonds, by which an index is sorted. */
+    static int size(Molecule molecule) {
+        return Similarity.size(Metric.JOHNSON, molecule);
     }
 
     static long memory(int size) {

@@ -4,6 +4,9 @@ import dev.cliquemill.Index;
 import dev.cliquemill.Screen;
 import dev.cliquemill.Setting;
 import dev.cliquemill.chem.Keep;
+import dev.cliquemill.chem.Metric;
+import dev.cliquemill.chem.mces.AtomClasses;
+import dev.cliquemill.chem.mces.McesOptions;
 import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.chem.parse.MoleculeParser;
 import dev.cliquemill.io.chem.IndexRecords;
@@ -44,7 +47,7 @@ import org.jspecify.annotations.Nullable;
  * Opens an input that is exactly one index. Each task reads the file that it needs, and parses nothing. An index among
  * other inputs is read like any table, as {@link IndexRecords}.
  */
-record IndexLibrary(Values values) implements Library.IndexReader {
+public record IndexLibrary(Values values, McesOptions matching) implements Library.IndexReader {
     /** One file, and how many compounds it must have. */
     private record IndexFile(InputFile file, long compounds) {}
 
@@ -81,7 +84,7 @@ record IndexLibrary(Values values) implements Library.IndexReader {
         if (options.rowIds() && !values.has(Screen.QUERIES)) {
             asked.put(Index.ROW_IDS, "true");
         }
-        if (values.get(Screen.MAX_ATOMS) < InputLimits.DEFAULTS.atoms() && !values.has(Screen.QUERIES)) {
+        if (values.get(Screen.MAX_ATOMS) < InputLimits.DEFAULTS.atoms()) {
             asked.put(Screen.MAX_ATOMS, values.get(Screen.MAX_ATOMS).toString());
         }
         asked.forEach((setting, value) -> UsageException.require(
@@ -108,16 +111,22 @@ record IndexLibrary(Values values) implements Library.IndexReader {
     private Library library(List<IndexSummary.IndexPart> parts, List<InputFile> files, Session session) {
         Storage storage = session.storage();
         Keep keep = values.get(Screen.KEEP);
-        CompoundFilter filter = new CompoundFilter(values.get(Screen.IGNORE_BOND_ORDER));
+        CompoundFilter filter = new CompoundFilter(matching);
         List<IndexFile> counted = IntStream.range(0, files.size())
                 .mapToObj(i ->
                         new IndexFile(files.get(i), parts.get(i).compounds().count()))
                 .toList();
         JavaRDD<IndexFile> each = Tasks.of(session.spark(), counted, counted.size());
         JavaRDD<Block> blocks = each.map(part -> block(part, keep, filter, storage));
+        // The summary's sizes are atoms plus bonds, and no molecule is smaller there than its largest component.
+        boolean summarized = matching.metric() == Metric.JOHNSON && keep != Keep.PARENT;
         return new Library(
-                new BlockSet(
-                        blocks, parts.stream().map(part -> part.extent(keep)).toList(), true),
+                summarized
+                        ? new BlockSet(
+                                blocks,
+                                parts.stream().map(part -> part.extent(keep)).toList(),
+                                true)
+                        : BlockSet.counted(blocks, true),
                 keep == Keep.LARGEST
                         ? each.flatMap(part -> hashes(part.file, storage))
                         : blocks.flatMap(block -> Arrays.asList(block.hashes()).iterator()),
@@ -126,12 +135,14 @@ record IndexLibrary(Values values) implements Library.IndexReader {
     }
 
     private static Block block(IndexFile part, Keep keep, CompoundFilter filter, Storage storage) {
+        McesOptions options = filter.options();
+        boolean hasBits = options.metric() == Metric.JOHNSON && options.atoms().equals(AtomClasses.ELEMENTS);
         StructType columns = IndexRow.columns(
                 IndexRecords.ID,
                 IndexRow.HASH,
                 IndexRow.MOLECULE,
                 IndexRow.SIZE,
-                filter.ignoreBondOrder() ? IndexRow.BITS_OF_ANY_ORDER : IndexRow.BITS,
+                options.ignoreBondOrder() ? IndexRow.BITS_OF_ANY_ORDER : IndexRow.BITS,
                 IndexRow.ALL_COMPONENTS);
         List<BlockEntry> entries = new ArrayList<>();
         ResultsFolder.rows(part.file, columns, storage).forEachRemaining(row -> {
@@ -143,7 +154,10 @@ record IndexLibrary(Values values) implements Library.IndexReader {
                 int size = row.getInt(3);
                 ParsedStructure structure =
                         new ParsedStructure(id, row.getString(1), row.getAs(2), CompoundParser.memory(size), null);
-                entries.add(new BlockEntry(structure, size, IndexRow.words(row.getAs(4))));
+                entries.add(
+                        hasBits
+                                ? new BlockEntry(structure, size, IndexRow.words(row.getAs(4)))
+                                : filter.describe(structure));
             }
         });
         UsageException.require(

@@ -3,7 +3,6 @@ package dev.cliquemill.spark.screen;
 import dev.cliquemill.Index;
 import dev.cliquemill.Setting;
 import dev.cliquemill.chem.parse.MoleculeParser;
-import dev.cliquemill.io.chem.CompoundTableReader;
 import dev.cliquemill.io.chem.IndexRecords;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.folder.Json;
@@ -16,6 +15,7 @@ import dev.cliquemill.io.fs.FolderNames;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.fs.UsageException;
+import dev.cliquemill.io.table.TableOptions;
 import dev.cliquemill.spark.engine.Cache;
 import dev.cliquemill.spark.engine.Counters;
 import dev.cliquemill.spark.engine.Host;
@@ -61,26 +61,12 @@ public final class IndexOperation implements Operation {
     @Override
     public List<Setting<?, ?>> settings() {
         return Operation.join(
-                List.of(
-                        Index.LIBRARY,
-                        Index.LIBRARY_SQL,
-                        Index.DELIMITER,
-                        Index.HEADER,
-                        Index.ID_COLUMN,
-                        Index.SMILES_COLUMN,
-                        Index.ROW_IDS),
-                SettingGroups.OUTPUT,
-                List.of(Index.REUSE),
-                SettingGroups.LIMITS);
+                SettingGroups.COMPOUNDS, SettingGroups.OUTPUT, List.of(Index.REUSE), SettingGroups.LIMITS);
     }
 
     @Override
     public Completion write(Values values, Host host) throws IOException {
-        TableInput.Records<StructureRecord> records = new TableInput.Records<>(
-                StructureRecord.class,
-                (options, limits) -> new CompoundTableReader(options.withOtherColumns(), limits),
-                StructureRecord::content);
-        TableInput<StructureRecord> library = new TableInput<>(Index.LIBRARY, Index.LIBRARY_SQL, records, values, host);
+        TableInput<StructureRecord> library = CompoundInput.open(TableOptions::withOtherColumns, values, host);
         String output = values.get(Index.OUTPUT);
         try (Claims claims = new Claims(List.of(library), values.get(Index.OVERWRITE), host.storage())) {
             OutputFolder folder = claims.claim(output, OutputFolder.Content.INDEX);

@@ -1,6 +1,7 @@
 package dev.cliquemill.spark.screen;
 
 import dev.cliquemill.chem.Keep;
+import dev.cliquemill.chem.mces.AtomClasses;
 import dev.cliquemill.chem.mces.Fingerprint;
 import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.chem.parse.MoleculeParser;
@@ -61,8 +62,8 @@ record IndexRow(
         return new IndexRow(
                 record,
                 whole,
-                Fingerprint.size(MoleculeParser.keep(all, Keep.LARGEST)),
-                Fingerprint.size(all),
+                CompoundParser.size(MoleculeParser.keep(all, Keep.LARGEST)),
+                CompoundParser.size(all),
                 null,
                 reused);
     }
@@ -106,7 +107,7 @@ record IndexRow(
 
     private static byte[] bits(Molecule molecule, boolean ignoreBondOrder) {
         ByteBuffer bits = ByteBuffer.allocate(Fingerprint.WORDS * Long.BYTES);
-        bits.asLongBuffer().put(Fingerprint.of(molecule, ignoreBondOrder));
+        bits.asLongBuffer().put(Fingerprint.of(molecule, ignoreBondOrder, AtomClasses.ELEMENTS));
         return bits.array();
     }
 }

@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.screen;
 
+import dev.cliquemill.chem.Metric;
 import dev.cliquemill.chem.mces.BondCorrespondenceGraph;
 import dev.cliquemill.chem.mces.McesMatcher;
 import dev.cliquemill.chem.mces.McesOptions;
@@ -17,14 +18,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.spark.sql.Row;
+import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Compares compounds by their maximum common edge substructure.
  *
  * @param heapBytes as {@link Heap#size}
+ * @param spellsOut whether an answer has its mapping and pattern, or only its similarity
  */
-public record McesPairMatcher(McesOptions options, long heapBytes) implements PairMatcher<Molecule> {
+public record McesPairMatcher(McesOptions options, long heapBytes, boolean spellsOut) implements PairMatcher<Molecule> {
     private static final StructType SCHEMA = ScreenRow.schema();
     private static final ThreadLocal<Map<McesPairMatcher, Workspace<Molecule>>> MATCHERS =
             ThreadLocal.withInitial(HashMap::new);
@@ -32,19 +36,28 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
     /** The explicit graph is dense, and past this size has too many edges to export. */
     private static final int MOST_EXPORTED_VERTICES = 8192;
 
+    public McesPairMatcher(McesOptions options, long heapBytes) {
+        this(options, heapBytes, true);
+    }
+
     @Override
     public StructType schema() {
-        return SCHEMA;
+        return spellsOut ? SCHEMA : BareSimilarity.SCHEMA;
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return options.metric() != Metric.QUERY_COVERAGE;
     }
 
     @Override
     public PairFilter filter() {
-        return new CompoundFilter(options.ignoreBondOrder());
+        return new CompoundFilter(options);
     }
 
     @Override
-    public ScreenRow overlap(Row row) {
-        return ScreenRow.of(row);
+    public PairResult.Overlap overlap(Row row) {
+        return spellsOut ? ScreenRow.of(row) : new BareSimilarity(row.getAs(PairResult.SIMILARITY));
     }
 
     @Override
@@ -54,7 +67,8 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
 
     @Override
     public Workspace<Molecule> workspace() {
-        return MATCHERS.get().computeIfAbsent(this, same -> new Mces(new McesMatcher(options), new Heap(heapBytes)));
+        return MATCHERS.get()
+                .computeIfAbsent(this, same -> new Mces(new McesMatcher(options), new Heap(heapBytes), spellsOut));
     }
 
     @Override
@@ -67,7 +81,21 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
         return new Labeled(built.graph(), built.labels());
     }
 
-    private record Mces(McesMatcher matcher, Heap heap) implements Workspace<Molecule> {
+    private record BareSimilarity(double similarity) implements PairResult.Overlap {
+        static final StructType SCHEMA = PairResult.commonColumns().add(PairResult.SIMILARITY, DataTypes.DoubleType);
+
+        @Override
+        public PairResult.Overlap swapped() {
+            return this;
+        }
+
+        @Override
+        public void addCells(List<@Nullable Object> cells) {
+            cells.add(similarity);
+        }
+    }
+
+    private record Mces(McesMatcher matcher, Heap heap, boolean spellsOut) implements Workspace<Molecule> {
         @Override
         public boolean mayReach(Molecule query, Molecule target, double threshold) {
             return matcher.mayReach(query, target, threshold);
@@ -91,8 +119,11 @@ public record McesPairMatcher(McesOptions options, long heapBytes) implements Pa
                     () -> checked(match, query, target));
         }
 
-        private static ScreenRow checked(McesResult match, Molecule query, Molecule target) {
+        private PairResult.Overlap checked(McesResult match, Molecule query, Molecule target) {
             match.verify(query, target);
+            if (!spellsOut) {
+                return new BareSimilarity(match.similarity());
+            }
             List<McesResult.AtomPair> pairs = match.atomPairs();
             int[] queryAtoms =
                     pairs.stream().mapToInt(McesResult.AtomPair::query).toArray();

@@ -1,7 +1,9 @@
 package dev.cliquemill.spark.screen;
 
+import dev.cliquemill.MatchSettings;
 import dev.cliquemill.Screen;
 import dev.cliquemill.Setting;
+import dev.cliquemill.chem.mces.AtomClasses;
 import dev.cliquemill.chem.mces.McesOptions;
 import dev.cliquemill.io.chem.CompoundTableReader;
 import dev.cliquemill.io.fs.UsageException;
@@ -10,6 +12,7 @@ import dev.cliquemill.spark.engine.Stamps;
 import dev.cliquemill.spark.operation.Operation;
 import dev.cliquemill.spark.operation.Presentation;
 import dev.cliquemill.spark.operation.ReportKind;
+import dev.cliquemill.spark.operation.SettingGroups;
 import dev.cliquemill.spark.operation.Workload;
 import dev.cliquemill.spark.pairs.PairOperation;
 import dev.cliquemill.spark.pairs.PairResult;
@@ -21,15 +24,6 @@ import java.util.Map;
 
 /** Runs {@link Screen}. */
 public final class ScreenOperation extends PairOperation {
-    /** The settings that say what a compound is, and what two have in common. */
-    public static final List<Setting<?, ?>> MATCHING = List.of(
-            Screen.KEEP,
-            Screen.CONNECTED,
-            Screen.RING_MATCHES_RING,
-            Screen.COMPLETE_AROMATIC_RINGS,
-            Screen.MIN_FRAGMENT,
-            Screen.IGNORE_BOND_ORDER);
-
     private static final double LIBRARY_THRESHOLD = 0.7;
 
     @Override
@@ -47,20 +41,20 @@ public final class ScreenOperation extends PairOperation {
     protected List<Setting<?, ?>> ownSettings() {
         return Operation.join(
                 PAIR_SETTINGS,
-                List.of(Screen.SMILES_COLUMN, Screen.QUERY_SMILES_COLUMN, Screen.LIBRARY_SMILES_COLUMN),
-                MATCHING);
+                List.of(Screen.SMILES_COLUMN, Screen.QUERY_SMILES_COLUMN, Screen.LIBRARY_SMILES_COLUMN, Screen.METRIC),
+                SettingGroups.MATCHING);
     }
 
     @Override
     protected Workload open(Values values, Host host) throws IOException {
-        McesOptions options = matching(values);
+        McesOptions options = matching(values).withMetric(values.get(Screen.METRIC));
         UsageException.require(
                 !values.has(Screen.EXPORT_GRAPHS) || options.isPlainClique(),
-                "no graph expresses `connected`, `complete-aromatic-rings` or `min-fragment`. Leave out those or `export-graphs`.");
+                "no graph expresses `connected`, `complete-aromatic-rings`, `complete-rings` or `min-fragment`. Leave out those or `export-graphs`.");
         PairRules rules = new PairRules(
                 CompoundTableReader::new,
                 new CompoundParser(values.get(Screen.KEEP)),
-                new IndexLibrary(values),
+                new IndexLibrary(values, options),
                 heap -> new McesPairMatcher(options, heap.size()),
                 LIBRARY_THRESHOLD,
                 /* takesSmiles= */ true,
@@ -82,15 +76,25 @@ public final class ScreenOperation extends PairOperation {
                         Statistics.SOLVE_MILLIS,
                         ScreenRow.SMARTS,
                         Statistics.MESSAGE),
-                ReportKind.SCREEN);
+                ReportKind.SCREEN,
+                ScreenRow.SMILES_PAIRS,
+                new Presentation.StructureCells(PairResult.TARGET_ID, ScreenRow.TARGET_SMILES));
     }
 
+    /** The rules of {@link SettingGroups#MATCHING}. */
     public static McesOptions matching(Values values) {
-        return new McesOptions(
-                values.get(Screen.CONNECTED),
-                values.get(Screen.RING_MATCHES_RING),
-                values.get(Screen.COMPLETE_AROMATIC_RINGS),
-                values.get(Screen.MIN_FRAGMENT),
-                values.get(Screen.IGNORE_BOND_ORDER));
+        String classes = values.find(MatchSettings.ATOM_CLASSES);
+        return McesOptions.defaults()
+                .withConnected(values.get(MatchSettings.CONNECTED))
+                .withRingMatchesRing(values.get(MatchSettings.RING_MATCHES_RING))
+                .withCompleteAromaticRings(values.get(MatchSettings.COMPLETE_AROMATIC_RINGS))
+                .withCompleteRings(values.get(MatchSettings.COMPLETE_RINGS))
+                .withMinFragmentBonds(values.get(MatchSettings.MIN_FRAGMENT))
+                .withIgnoreBondOrder(values.get(MatchSettings.IGNORE_BOND_ORDER))
+                .withAtoms(
+                        switch (values.get(MatchSettings.MATCH_ATOMS)) {
+                            case ANY -> AtomClasses.ANY;
+                            case ELEMENT -> classes == null ? AtomClasses.ELEMENTS : AtomClasses.parse(classes);
+                        });
     }
 }

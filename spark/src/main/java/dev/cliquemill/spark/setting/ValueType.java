@@ -13,6 +13,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.apache.commons.lang3.ObjectUtils;
@@ -50,6 +51,18 @@ public record ValueType<T>(
 
     public static ValueType<String> text(String label) {
         return one(label, List.of(), text -> text);
+    }
+
+    /** Text that must pass a check, which throws an {@link IllegalArgumentException} with the cause. */
+    public static ValueType<String> checkedText(String label, Consumer<String> check) {
+        return one(label, List.of(), text -> {
+            try {
+                check.accept(text);
+                return text;
+            } catch (IllegalArgumentException e) {
+                throw new UsageException(String.valueOf(e.getMessage()), e);
+            }
+        });
     }
 
     public static ValueType<Integer> integer(String label) {

@@ -6,6 +6,7 @@ import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.spark.engine.WorkItem;
 import dev.cliquemill.spark.operation.Operation;
+import dev.cliquemill.spark.operation.SettingGroups;
 import dev.cliquemill.spark.pairs.PairPlan;
 import dev.cliquemill.spark.pairs.PairResult;
 import dev.cliquemill.spark.pairs.ParsedStructure;
@@ -47,14 +48,15 @@ final class McesFunction extends SqlFunction {
 
     @Override
     List<Setting<?, ?>> settings() {
-        return Operation.join(ScreenOperation.MATCHING, List.of(Screen.THRESHOLD));
+        return Operation.join(SettingGroups.MATCHING, List.of(Screen.METRIC, Screen.THRESHOLD));
     }
 
     @Override
     WorkItem work(List<Object> arguments, Values values) {
         return PairPlan.single(
                 new McesPairMatcher(
-                        ScreenOperation.matching(values), Heap.ofThisJvm().size()),
+                        ScreenOperation.matching(values).withMetric(values.get(Screen.METRIC)),
+                        Heap.ofThisJvm().size()),
                 compound("query", (String) arguments.get(0), values),
                 compound("target", (String) arguments.get(1), values),
                 Objects.requireNonNullElse(values.find(Screen.THRESHOLD), 0.0));

@@ -52,8 +52,8 @@ function statusChart(counts, noun) {
   }, {indexAxis: 'y', plugins: {legend: legend(false)}, scales: {x: countAxis(`${noun}s`), y: {grid: {display: false}}}});
 }
 
-/** The distribution's keys are clique sizes, or similarities in percent. */
-function histogram(distribution, inPercent, noun) {
+/** The distribution's keys are sizes, or similarities in percent. */
+function histogram(distribution, {title, axis: text, noun, inPercent}) {
   const values = Object.keys(distribution).map(Number);
   const [least, most] = [values[0], values.at(-1)];
   const width = Math.ceil((most - least + 1) / MOST_BARS);
@@ -64,7 +64,7 @@ function histogram(distribution, inPercent, noun) {
     if (inPercent) return (from / 100).toFixed(2);
     return width === 1 ? whole(from) : `${whole(from)}–${whole(from + width - 1)}`;
   });
-  return chart(inPercent ? 'Similarities' : 'Clique sizes', 'bar', {
+  return chart(title, 'bar', {
     labels,
     datasets: [{
       data: counts, backgroundColor: SERIES_COLORS[0], categoryPercentage: 0.95, maxBarThickness: 48,
@@ -72,7 +72,7 @@ function histogram(distribution, inPercent, noun) {
   }, {
     plugins: {legend: legend(false)},
     scales: {
-      x: axis(inPercent ? 'similarity' : 'clique size', {grid: {display: false}, ticks: {maxRotation: 0, autoSkipPadding: 16}}),
+      x: axis(text, {grid: {display: false}, ticks: {maxRotation: 0, autoSkipPadding: 16}}),
       y: countAxis(`${noun}s`),
     },
   });

@@ -1,4 +1,5 @@
 const FIRST_CARDS = 6;
+const VALUES_IN_A_CARD = 2;
 
 const run = JSON.parse(document.getElementById('data').textContent);
 const {counts, digest} = run;
@@ -7,10 +8,15 @@ const words = {
   solve: {title: 'Maximum cliques', noun: 'graph', found: clique, size: 'vertices'},
   compare: {title: 'Algorithm comparison', noun: 'run', found: clique, size: 'vertices'},
   screen: {title: 'Substructure screen', noun: 'pair', found: 'Common bonds', size: 'common atoms'},
+  cluster: {title: 'Clusters', noun: 'compound', sizes: {title: 'Cluster sizes', axis: 'compounds', noun: 'cluster'}},
+  core: {title: 'Series cores', noun: 'group', found: 'Bonds', sizes: {title: 'Core sizes', axis: 'bonds', noun: 'group'}},
   align: {title: '3D alignment', noun: 'pair', found: 'Matched points', size: 'query points × target points'},
 }[run.kind];
 const hasPairs = words.noun === 'pair';
 const isComparison = run.kind === 'compare';
+const sizes = words.sizes ?? (hasPairs
+  ? {title: 'Similarities', axis: 'similarity', noun: words.noun, inPercent: true}
+  : {title: 'Clique sizes', axis: 'clique size', noun: words.noun});
 
 const countOf = (...statuses) => sum(statuses.map(status => counts[status] ?? 0));
 const entrants = Object.entries(digest.entrants)
@@ -21,7 +27,8 @@ const statusColumn = column('Status', 'status', badge);
 const timeColumn = numberColumn('Time', 'millis', duration);
 const foundColumn = numberColumn(words.found, 'found');
 const similarityColumn = numberColumn('Similarity', 'similarity', fixed(3));
-const itemColumns = hasPairs ? [...nameColumns, statusColumn, similarityColumn] : [
+const groupColumns = [column('Group', 'id'), statusColumn, numberColumn('Compounds', 'size')];
+const itemColumns = run.gallery ? groupColumns : hasPairs ? [...nameColumns, statusColumn, similarityColumn] : [
   ...nameColumns, column('Algorithm', 'algorithm'), statusColumn,
   numberColumn('Vertices', 'size'), numberColumn('Density', 'density', fixed(3)),
 ];
@@ -40,7 +47,8 @@ function figures() {
   const solverMillis = isComparison ? sum(entrants.map(({millis}) => millis)) : 1000 * run.times.solverSeconds;
   return element('div', {class: 'figures'},
     figure(whole(sum(Object.values(counts))), `${words.noun}s`),
-    figure(whole(countOf('optimal')), hasPairs ? 'hits, proved optimal' : 'proved optimal'),
+    run.kind === 'cluster' ? figure(whole(run.gallery.total), 'clusters')
+      : figure(whole(countOf('optimal')), hasPairs ? 'hits, proved optimal' : 'proved optimal'),
     figure(whole(countOf('timeout', 'node_limit')), 'unfinished'),
     figure(whole(countOf('invalid', 'too_large')), 'invalid or too large'),
     figure(duration(1000 * run.times.seconds), 'run time'),
@@ -50,35 +58,33 @@ function figures() {
 function overview() {
   const charts = element('div', {class: 'columns'},
     statusChart(counts, words.noun),
-    Object.keys(digest.distribution).length > 0 && histogram(digest.distribution, hasPairs, words.noun));
+    Object.keys(digest.distribution).length > 0 && histogram(digest.distribution, sizes));
   const notes = [
     countOf('below_threshold') > 0 && `The distribution leaves out the ${words.noun}s below the threshold.`,
-    countOf('timeout', 'node_limit') > 0 && `An unfinished ${words.noun} counts with the best found so far.`,
+    countOf('timeout', 'node_limit') > 0 && (run.kind === 'cluster'
+      ? 'An unfinished pair counts as a miss.' : `An unfinished ${words.noun} counts with the best found so far.`),
   ];
   return section('overview', 'Overview', notes.filter(note => note).join(' '), charts);
 }
 
 function card({item, query, target}) {
-  const drawing = (svg, id) => element('figure', {},
-    svg ? element('img', {alt: `Structure of ${id}`, src: `data:image/svg+xml,${encodeURIComponent(svg)}`})
-      : element('span', {class: 'undrawn'}, 'not drawn'),
-    element('figcaption', {}, id));
+  const values = side => digest.columns
+    .flatMap((name, i) => name.startsWith(side) && item.cells[i] ? [valueLine(name.slice(side.length), item.cells[i])] : [])
+    .slice(0, VALUES_IN_A_CARD);
+  const drawing = (svg, id, side) =>
+    element('figure', {}, structure(svg, id), element('figcaption', {}, id, ...values(side)));
   return element('div', {class: 'card'},
     element('p', {}, element('b', {}, item.similarity.toFixed(3)),
       `${counted(item.found, 'bond')} and ${counted(item.size, 'atom')} in common `,
       item.status !== 'optimal' && badge(item.status)),
-    drawing(query, item.id), drawing(target, item.target));
+    drawing(query, item.id, 'query_'), drawing(target, item.target, 'target_'));
 }
 
-function gallery() {
-  const cards = element('div', {class: 'cards'}, ...run.drawings.slice(0, FIRST_CARDS).map(card));
-  const rest = run.drawings.slice(FIRST_CARDS);
-  const more = element('button', {class: 'more'}, `Draw ${rest.length} more`);
-  more.addEventListener('click', () => {
-    cards.append(...rest.map(card));
-    more.remove();
-  });
-  return element('div', {}, cards, rest.length > 0 && more);
+/** It sorts as numbers if all of its values are. */
+function userColumn(name, i) {
+  const cell = hit => hit.cells[i] ?? undefined;
+  return digest.hits.kept.every(hit => isNumber(cell(hit) ?? '0'))
+    ? numberColumn(name, cell, String) : column(name, cell);
 }
 
 function hits() {
@@ -93,8 +99,20 @@ function hits() {
   const note = `By similarity.${drawn ? ' The common substructure is highlighted.' : ''}${excerpt(digest.hits, 'best')}`;
   return section('hits', 'Best hits', note,
     run.notice && element('p', {class: 'notice'}, run.notice),
-    drawn && gallery(),
-    table([...nameColumns, similarityColumn, foundColumn, ...own, statusColumn], digest.hits.kept));
+    drawn && firstOf(run.drawings, FIRST_CARDS, 'cards', card),
+    table([...nameColumns, similarityColumn, ...digest.columns.map(userColumn), foundColumn, ...own, statusColumn], digest.hits.kept));
+}
+
+function largest() {
+  const list = run.gallery;
+  if (!list || list.total === 0) return null;
+  const ofClusters = run.kind === 'cluster';
+  const note = ofClusters ? 'Each has its center and the members that are most like it.'
+    : `The core is highlighted in some members${list.column ? `, those with the highest ${list.column}` : ''}.`;
+  return section('series', ofClusters ? 'Largest clusters' : 'Cores', `${note}${excerpt(list, 'largest')}`,
+    run.notice && element('p', {class: 'notice'}, run.notice),
+    firstOf(list.kept.filter(({members}) => members.length > 0), FIRST_SERIES, 'stack', one => seriesCard(one, list.column)),
+    seriesTable(list, ofClusters));
 }
 
 function similarityMap() {
@@ -122,7 +140,7 @@ function times() {
   const note = kept.length < total
     ? `A uniform sample of ${whole(kept.length)} of the ${whole(total)} result rows.`
     : 'A point for each result row.';
-  return total > 0 && section('times', 'Solve time', note, element('div', {class: 'columns'},
+  return total > 0 && !run.gallery && section('times', 'Solve time', note, element('div', {class: 'columns'},
     timeChart(kept, 'size', words.size, ...series), timeChart(kept, share, share, ...series)));
 }
 
@@ -165,7 +183,7 @@ function settings() {
     element('dl', {}, ...entries.flatMap(([name, value]) => [element('dt', {}, name), element('dd', {}, value)])));
 }
 
-const sections = [algorithms, overview, hits, similarityMap, times, slowest, unfinished, invalid, settings]
+const sections = [algorithms, overview, largest, hits, similarityMap, times, slowest, unfinished, invalid, settings]
   .map(build => build()).filter(node => node);
 document.title = `${words.title} · cliquemill`;
 document.querySelector('header').append(

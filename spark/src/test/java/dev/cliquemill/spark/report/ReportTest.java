@@ -70,7 +70,7 @@ class ReportTest {
 
     @Test
     void curveOfAnAlgorithmRisesOnlyWithProvedRuns() {
-        Digest digest = new Digest(ReportKind.COMPARE);
+        Digest digest = new Digest(ReportKind.COMPARE, List.of());
         Stream.of(graph("a", 1, 3, 3), graph("b", 100, 3, 3), graph("c", 1, 3, 3), graph("d", 500, 3, 4))
                 .forEach(digest::add);
 
@@ -80,7 +80,7 @@ class ReportTest {
 
     @Test
     void pageDoesNotDependOnHowRowsArePartitioned() throws IOException {
-        Digest merged = new Digest(ReportKind.SOLVE);
+        Digest merged = new Digest(ReportKind.SOLVE, List.of());
         for (int part = 4; part >= 0; part--) {
             Digest digest = digest(mixed(2000 * part, 2000 * (part + 1)));
             merged.merge(Codec.unpack(Codec.pack(digest), Digest.class));
@@ -113,7 +113,7 @@ class ReportTest {
     }
 
     private static Digest digest(Stream<Row> rows) {
-        Digest digest = new Digest(ReportKind.SOLVE);
+        Digest digest = new Digest(ReportKind.SOLVE, List.of());
         rows.forEach(digest::add);
         return digest;
     }
@@ -133,7 +133,7 @@ class ReportTest {
                 Map.of(),
                 times,
                 List.of());
-        return Page.html(run, digest, List.of(), null);
+        return Page.html(run, digest, List.of(), null, null);
     }
 
     private static Row graph(String id, double millis, int size, long bound) {

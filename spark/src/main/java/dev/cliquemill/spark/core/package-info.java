@@ -1,0 +1,2 @@
+/** The operation {@code core}: the largest connected substructure of each group of compounds. */
+package dev.cliquemill.spark.core;
