@@ -15,6 +15,7 @@ import picocli.CommandLine.ScopeType;
             JobRate.class,
             Scale.class,
             ScreenRate.class,
+            CoreRate.class,
             AlignRate.class
         })
 public final class Benchmarks {

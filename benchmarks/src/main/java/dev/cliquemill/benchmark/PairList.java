@@ -54,7 +54,7 @@ final class PairList {
         return pairs;
     }
 
-    private static <T> List<T> read(String path, TableReader<T> reader) throws IOException {
+    static <T> List<T> read(String path, TableReader<T> reader) throws IOException {
         Storage storage = new Storage(new Configuration());
         List<T> records = new ArrayList<>();
         Listing.of(List.of(path), storage, System.err::println)
