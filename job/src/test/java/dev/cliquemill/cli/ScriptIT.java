@@ -2,6 +2,8 @@ package dev.cliquemill.cli;
 
 import static dev.cliquemill.cli.Script.CLIQUEMILL;
 import static dev.cliquemill.cli.Script.ROOT;
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.cliquemill.spark.engine.BuildInfo;
@@ -13,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.apache.commons.lang3.StringUtils;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -43,7 +46,13 @@ class ScriptIT {
                         .out());
             }
         }
-        assertThat(printed).contains("petersen", "amoxicillin", "acidic-2", "nodes_mean");
+        assertThat(printed).contains("petersen", "amoxicillin", "acidic-2", "nodes_mean", "Q-01");
+
+        String python =
+                StringUtils.substringBetween(Files.readString(ROOT.resolve("docs/series.md")), "```python", "```");
+        assertThat(Rdkit.run(parent.resolve(name), python)).isEqualTo("Q-01 Q-03 21 atoms in common\n");
+        assertThat(parent.resolve(name + "/hit.svg")).content(ISO_8859_1).contains("<ellipse");
+        assertThat(parent.resolve(name + "/cores.html")).content(UTF_8).contains("\"column\":\"pIC50\"");
     }
 
     @Test
