@@ -72,6 +72,22 @@ public final class CliqueMill {
                 .rows(pairs.sparkSession());
     }
 
+    /** A row for each compound, with its Taylor-Butina cluster. */
+    public static Dataset<Row> cluster(Dataset<Row> library, Options options) {
+        return Cluster.defaults()
+                .with(options)
+                .with(Cluster.LIBRARY, Input.of(library))
+                .rows(library.sparkSession());
+    }
+
+    /** A row for each of the groups that the option {@code group-by} makes of some compounds, with its core. */
+    public static Dataset<Row> core(Dataset<Row> library, Options options) {
+        return Core.defaults()
+                .with(options)
+                .with(Core.LIBRARY, Input.of(library))
+                .rows(library.sparkSession());
+    }
+
     /**
      * Superposes structures, all against all. The Dataset has {@code id} and {@code structure}, which is the text of a
      * molfile or of a PDB or mmCIF file; or, for the features {@code points}, a point in each row.

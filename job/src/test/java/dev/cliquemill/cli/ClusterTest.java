@@ -2,9 +2,8 @@ package dev.cliquemill.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.cliquemill.Cluster;
-import dev.cliquemill.Core;
-import dev.cliquemill.Input;
+import dev.cliquemill.CliqueMill;
+import dev.cliquemill.Options;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -17,7 +16,6 @@ import java.util.Map;
 import java.util.Set;
 import org.apache.spark.sql.Dataset;
 import org.apache.spark.sql.Row;
-import org.apache.spark.sql.SparkSession;
 import org.junit.jupiter.api.Test;
 
 class ClusterTest extends JobTest {
@@ -87,16 +85,14 @@ class ClusterTest extends JobTest {
 
     @Test
     void clustersAndTheirCoresAreDatasets() {
-        SparkSession spark = sqlContext().sparkSession();
-        Dataset<Row> clusters = Cluster.defaults()
-                .with(Cluster.LIBRARY, Input.of(ASSAY.toString()))
-                .with(Cluster.COLUMNS, List.of("pIC50"))
-                .rows(spark);
-        Dataset<Row> cores = Core.defaults()
-                .with(Core.LIBRARY, Input.of(clusters))
-                .with(Core.GROUP_BY, "cluster_id")
-                .with(Core.COLUMNS, List.of("pIC50"))
-                .rows(spark);
+        Dataset<Row> library = sqlContext()
+                .read()
+                .option("header", true)
+                .schema("id string, smiles string, pIC50 double, batch string")
+                .csv(ASSAY.toString());
+        Options options = Options.defaults().with("columns", List.of("pIC50"));
+        Dataset<Row> cores =
+                CliqueMill.core(CliqueMill.cluster(library, options), options.with("group-by", "cluster_id"));
         assertThat(
                         cores
                                 .selectExpr("concat_ws('|', `group`, members, array_max(compounds.pIC50))")

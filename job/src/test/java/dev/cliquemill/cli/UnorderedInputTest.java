@@ -50,9 +50,12 @@ class UnorderedInputTest extends WatchedJobTest {
         sqlite(url, "update pairs set target_smiles = 'CCC' where query_id = 'q7'");
         run(with(screen, "--resume")).isRefused("--pairs " + url + " has changed");
         sqlite(url, "update pairs set target_smiles = 'CCN', visits = 1");
+        run(with(screen, "--resume")).isRefused("--pairs " + url + " has changed");
+        sqlite(url, "update pairs set visits = 0");
         assertThat(run(with(screen, "--resume")).succeeds().err()).contains("Resuming");
 
-        assertThat(Duck.select("count(*), count(distinct query_id)", out())).containsExactly("200|200");
+        assertThat(Duck.select("count(visits), count(distinct query_id)", out()))
+                .containsExactly("200|200");
         assertThat(out().resolve("_work")).doesNotExist();
         assertThat(run(with(screen, "--resume")).succeeds().err()).contains("already finished");
     }

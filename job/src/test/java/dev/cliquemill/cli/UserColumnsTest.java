@@ -38,7 +38,7 @@ class UserColumnsTest extends JobTest {
                     "--columns=all",
                     "--overwrite");
             assertThat(Duck.columnsAfter(LAST, hits))
-                    .containsExactly(
+                    .containsExactlyInAnyOrder(
                             "target_IC50 (nM)|DOUBLE",
                             "target_Stock|BIGINT",
                             "target_Lot|VARCHAR",
@@ -73,9 +73,42 @@ class UserColumnsTest extends JobTest {
     }
 
     @Test
+    void aRowOfUnitsOrWithShiftedCellsMakesNoColumnText() throws IOException {
+        Path hits = into(
+                "hits",
+                "screen",
+                "--library",
+                write("l.csv", "id,smiles,Ki\nunit,,nM\na,CCCCO,1\nb,CCCCCO,2\n"),
+                "--columns=Ki");
+        assertThat(Duck.columnsAfter(LAST, hits)).containsExactly("query_Ki|BIGINT", "target_Ki|BIGINT");
+        Path rows = into(
+                "rows",
+                "screen",
+                "--pairs",
+                write("p.csv", "query_smiles,target_smiles,note,Ki\nCC,CO,x,1\nCC,CN,y,z,2\n"));
+        assertThat(Duck.select("status, note, Ki + 1", rows)).containsExactly("invalid|null|null", "optimal|x|2");
+    }
+
+    @Test
     void aColumnThatNoInputHasIsRefused() throws IOException {
         run("screen", "--library", write("vendor.csv", VENDOR), "--columns=stock,prize", "--output", out())
                 .isRefused("'prize'", "--columns", "Stock, Lot");
+    }
+
+    @Test
+    void anEmptyOrUnreadableInputIsNotSaidToLackTheColumn() throws IOException {
+        assertThat(Duck.columnsAfter(
+                        LAST, into("none", "screen", "--library", write("l.csv", "id,smiles,Ki\n"), "--columns=Ki")))
+                .containsExactly("query_Ki|VARCHAR", "target_Ki|VARCHAR");
+        Run unclear = run(
+                "core",
+                "--library",
+                write("l.csv", "lot_id,cmpd_no,smiles,Ki\n1,2,CC,3\n"),
+                "--group-by=Ki",
+                "--output",
+                out());
+        unclear.isRefused("no input could be read");
+        assertThat(unclear.err()).contains("holds the ids");
     }
 
     @Test

@@ -72,7 +72,10 @@ final class Embeddings {
         return level;
     }
 
-    /** The level above another, for the bond that the pattern has just got. It is cut short once it cannot reach so many molecules, or the budget is used up. */
+    /**
+     * The level above another, for the bond that the pattern has just got. It is cut short once it cannot reach so many
+     * molecules, or the budget is used up.
+     */
     EmbeddingLevel extend(EmbeddingLevel below, Seed seed, int needed, Budget budget) {
         int arc = seed.arcs[seed.bonds - 1];
         int label = seed.graph.label[arc >> 1];
@@ -100,7 +103,7 @@ final class Embeddings {
         return level;
     }
 
-    /** Empties the topmost level, so that some of its rows can be {@link #copy copied} back in their order. Returns where they ended. */
+    /** Empties the topmost level, so that rows can be {@link #copy copied} back in order. Returns where they ended. */
     int reopen(EmbeddingLevel level) {
         int end = level.to;
         level.to = level.from;

@@ -65,7 +65,7 @@ public final class IndexRecords {
                 error == null ? null : error.tooLarge());
     }
 
-    /** The record of a row that has all of {@link #SCHEMA}. */
+    /** The record of a row that has all of {@link #SCHEMA}. A map keeps no order, so its cells are in that of their names. */
     public static StructureRecord record(Row row, boolean otherColumns) {
         checkVersion(row.getAs(INDEX_VERSION));
         String id = row.getAs(ID);
@@ -80,6 +80,7 @@ public final class IndexRecords {
                 : new StructureRecord(id, file, line, format, text, null);
         return otherColumns
                 ? record.withOtherCells(row.<String, String>getJavaMap(row.fieldIndex(COLUMNS)).entrySet().stream()
+                        .sorted(Map.Entry.comparingByKey(String.CASE_INSENSITIVE_ORDER))
                         .map(cell -> new OtherCell(cell.getKey(), cell.getValue()))
                         .toList())
                 : record;

@@ -44,6 +44,19 @@ public record StructureRecord(
         return new StructureRecord(id, file, line, format, text, error, cells);
     }
 
+    /**
+     * The cells as results get them. Those of a record that cannot be read, such as a row of units, are empty. Null if such
+     * a record has none, since it may stand for a whole file.
+     */
+    public @Nullable List<OtherCell> usableCells() {
+        if (error == null) {
+            return otherCells;
+        }
+        return otherCells.isEmpty()
+                ? null
+                : otherCells.stream().map(OtherCell::emptied).toList();
+    }
+
     public static StructureRecord unreadable(String id, String file, long line, RecordError error) {
         return new StructureRecord(id, file, line, TextFormat.UNREADABLE, "", error);
     }

@@ -5,7 +5,6 @@ import java.util.List;
 import org.apache.spark.sql.Row;
 import org.apache.spark.sql.RowFactory;
 import org.jspecify.annotations.Nullable;
-import scala.collection.immutable.ListMap$;
 import scala.collection.immutable.Map;
 import scala.collection.immutable.Map$;
 
@@ -16,11 +15,7 @@ import scala.collection.immutable.Map$;
 final class ScalaCollections {
     private static final Method TO_SEQ = method(Row.class, "toSeq");
     private static final Method EMPTY = method(Map$.class, "empty");
-    private static final Method EMPTY_ORDERED = method(ListMap$.class, "empty");
     private static final Method UPDATED = method(Map.class, "updated", Object.class, Object.class);
-
-    /** A map that keeps its order takes quadratic time to build. */
-    private static final int MOST_ORDERED = 256;
 
     private ScalaCollections() {}
 
@@ -30,7 +25,7 @@ final class ScalaCollections {
 
     /** Each entry is a {@link Row} of a key and a value. */
     static Object map(List<@Nullable Object> entries) {
-        Object map = entries.size() <= MOST_ORDERED ? call(EMPTY_ORDERED, ListMap$.MODULE$) : call(EMPTY, Map$.MODULE$);
+        Object map = call(EMPTY, Map$.MODULE$);
         for (Object entry : entries) {
             map = call(UPDATED, map, ((Row) entry).get(0), ((Row) entry).get(1));
         }

@@ -30,6 +30,11 @@ public record OtherCell(
         return TableCursor.normalize(column);
     }
 
+    /** The same column without a value. */
+    public OtherCell emptied() {
+        return new OtherCell(column, "", type, null);
+    }
+
     /** A name that comes again gets its count behind it, as in {@code price_2}. */
     public static List<OtherCell> withDistinctNames(Stream<OtherCell> cells) {
         Set<String> taken = new HashSet<>();

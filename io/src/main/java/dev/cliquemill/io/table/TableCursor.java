@@ -60,7 +60,10 @@ public record TableCursor(
         return rows instanceof TypedRows typed && typed.isMeasured(column);
     }
 
-    /** A row's cells outside some columns. Of a column without a name, only one with a value counts. */
+    /**
+     * A row's cells outside some columns. Of a column without a name, only one with a value counts. Those of a row with a
+     * flaw are empty.
+     */
     public List<OtherCell> otherCells(TableRow row, int... taken) {
         return OtherCell.withDistinctNames(IntStream.range(
                         0, header.isEmpty() && row.flaw() == null ? row.cells().size() : header.size())
@@ -72,7 +75,8 @@ public record TableCursor(
                                 row.cell(column),
                                 typed.type(column),
                                 row.values().get(column))
-                        : new OtherCell(name(column), row.cell(column))));
+                        : new OtherCell(name(column), row.cell(column)))
+                .map(cell -> row.flaw() == null ? cell : cell.emptied()));
     }
 
     /** As the table spells it, or as in {@code column_3}. */

@@ -88,7 +88,7 @@ final class ClusterWorkload implements Workload {
     private synchronized RecordColumns columns(RunContext context) {
         if (columns == null) {
             columns = new RecordColumns(
-                    input, input.columns(Cluster.COLUMNS, context, StructureRecord::otherCells), 0, "");
+                    input, input.columns(Cluster.COLUMNS, context, StructureRecord::usableCells), 0, "");
         }
         return columns;
     }

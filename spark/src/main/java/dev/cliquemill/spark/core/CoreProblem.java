@@ -29,7 +29,7 @@ import java.util.List;
  */
 record CoreProblem(String group, List<ParsedStructure> compounds, List<CoreRow.GroupMember> members, CoreRules rules)
         implements Problem, Reuse.Item {
-    /** Nearly every search needs less than this and as much again as its compounds. One that does not starts over with the whole heap. */
+    /** A search first gets this, and as much as its compounds take. If that is too little, it starts over with all. */
     private static final long USUAL_SEARCH_BYTES = 16 << 20;
 
     @Override

@@ -65,7 +65,7 @@ final class CoreWorkload implements Workload {
     public Plan plan(RunContext context, @Nullable Reuse earlier) {
         String groupBy = values.find(Core.GROUP_BY);
         if (groupBy != null) {
-            CellColumns.require(Core.GROUP_BY, List.of(groupBy), input.columns(context, StructureRecord::otherCells));
+            CellColumns.require(Core.GROUP_BY, List.of(groupBy), input.columns(context, StructureRecord::usableCells));
         }
         CoreRules rules = new CoreRules(
                 ScreenOperation.matching(values),
@@ -86,7 +86,7 @@ final class CoreWorkload implements Workload {
 
     private synchronized CellColumns columns(RunContext context) {
         if (columns == null) {
-            columns = input.columns(Core.COLUMNS, context, StructureRecord::otherCells);
+            columns = input.columns(Core.COLUMNS, context, StructureRecord::usableCells);
         }
         return columns;
     }

@@ -2,10 +2,8 @@ package dev.cliquemill.spark.input;
 
 import dev.cliquemill.Setting;
 import dev.cliquemill.io.fs.RecordError;
-import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.io.graph.PassThrough;
-import dev.cliquemill.io.parquet.ParquetOutput;
 import dev.cliquemill.io.table.OtherCell;
 import dev.cliquemill.io.table.TableCursor;
 import java.io.Serializable;
@@ -14,14 +12,9 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
-import java.util.regex.Pattern;
 import org.apache.commons.lang3.StringUtils;
-import org.apache.spark.api.java.JavaRDD;
-import org.apache.spark.sql.types.DataType;
 import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructField;
 import org.apache.spark.sql.types.StructType;
@@ -32,63 +25,19 @@ import org.jspecify.annotations.Nullable;
  * values are plain numbers, and otherwise text.
  */
 public final class CellColumns implements Serializable {
-    public static final CellColumns NONE = new CellColumns(new StructField[0]);
+    public static final CellColumns NONE = new CellColumns(new StructField[0], true);
 
     private static final long serialVersionUID = 1;
     private static final List<String> ALL = List.of("all");
 
-    // A number that starts with a zero, is very long, or looks like the well 2E10 is more likely a name.
-    private static final Pattern WHOLE = Pattern.compile("0|-?[1-9]\\d{0,14}");
-    private static final Pattern FRACTION =
-            Pattern.compile("-?(0|[1-9]\\d{0,14})?\\.\\d+([eE][-+]?\\d{1,2})?|-?[1-9][eE][-+]\\d{1,2}");
-
-    /** Among numbers, these stand for no value. */
-    private static final Pattern MISSING = Pattern.compile("(?i)|na|nan|n/a|null");
-
-    /** A column has a value of some type, which is {@code declared} as JSON or else guessed. */
-    record SeenCell(String column, @Nullable String declared, TextType guessed) {
-        static SeenCell of(OtherCell cell) {
-            return new SeenCell(
-                    cell.column(), cell.type(), cell.type() == null ? TextType.of(cell.text()) : TextType.TEXT);
-        }
-
-        DataType type() {
-            DataType type = declared == null ? guessed.sparkType() : DataType.fromJson(declared);
-            return declared == null || ParquetOutput.canWrite(type) ? type : DataTypes.StringType;
-        }
-    }
-
-    /** What a value without a declared type looks like. */
-    enum TextType {
-        NO_VALUE,
-        WHOLE_NUMBER,
-        NUMBER,
-        TEXT;
-
-        static TextType of(String text) {
-            if (MISSING.matcher(text).matches()) {
-                return NO_VALUE;
-            }
-            return WHOLE.matcher(text).matches()
-                    ? WHOLE_NUMBER
-                    : FRACTION.matcher(text).matches() ? NUMBER : TEXT;
-        }
-
-        DataType sparkType() {
-            return switch (this) {
-                case NO_VALUE -> DataTypes.NullType;
-                case WHOLE_NUMBER -> DataTypes.LongType;
-                case NUMBER -> DataTypes.DoubleType;
-                case TEXT -> DataTypes.StringType;
-            };
-        }
-    }
-
     private final StructField[] fields;
+    private final boolean known;
     private final PassThrough united;
     private final HashMap<String, Integer> places = new HashMap<>();
 
-    private CellColumns(StructField[] fields) {
+    /** {@code known} is false if no record has shown which columns the input has. */
+    CellColumns(StructField[] fields, boolean known) {
+        this.known = known;
         this.fields = fields;
         united = PassThrough.of(List.of(fields));
         for (int i = 0; i < fields.length; i++) {
@@ -96,45 +45,20 @@ public final class CellColumns implements Serializable {
         }
     }
 
-    /** Runs a job. */
-    static <T> List<SeenCell> survey(JavaRDD<T> records, TableInput.OtherCellsOf<T> cells) {
-        return Tasks.collect(records.mapPartitions(some -> {
-                    Set<SeenCell> seen = new LinkedHashSet<>();
-                    some.forEachRemaining(record -> cells.of(record).forEach(cell -> seen.add(SeenCell.of(cell))));
-                    return seen.iterator();
-                }))
-                .stream()
-                .distinct()
-                .toList();
-    }
-
-    /** A column has the first spelling that was seen. */
-    static CellColumns of(List<SeenCell> seen) {
-        Map<String, String> spellings = new HashMap<>();
-        List<StructField> each = new ArrayList<>();
-        for (SeenCell cell : seen) {
-            each.add(DataTypes.createStructField(
-                    spellings.computeIfAbsent(TableCursor.normalize(cell.column), first -> cell.column),
-                    cell.type(),
-                    true));
-        }
-        return new CellColumns(PassThrough.of(each).appendTo(new StructType()).fields());
-    }
-
-    /** Fails unless each of some names is that of a column of one of the inputs. */
+    /** Fails unless each of some names is that of a column of one of the inputs. One that is empty or unreadable may have any. */
     public static void require(Setting<?, ?> setting, List<String> names, CellColumns... inputs) {
         for (String name : names) {
-            if (Arrays.stream(inputs).noneMatch(input -> input.has(name))) {
-                List<String> known = Arrays.stream(inputs)
+            if (Arrays.stream(inputs).noneMatch(input -> input.has(name) || !input.known)) {
+                List<String> present = Arrays.stream(inputs)
                         .flatMap(input -> Arrays.stream(input.fields))
                         .map(StructField::name)
                         .distinct()
                         .toList();
                 throw new UsageException("no input has the column " + RecordError.quote(name) + " that " + setting
                         + " names. Apart from ids and structures there "
-                        + (known.isEmpty()
+                        + (present.isEmpty()
                                 ? "is none."
-                                : "are " + StringUtils.abbreviate(String.join(", ", known), 500) + "."));
+                                : "are " + StringUtils.abbreviate(String.join(", ", present), 500) + "."));
             }
         }
     }
@@ -157,7 +81,7 @@ public final class CellColumns implements Serializable {
                     DataTypes.createStructField(
                             name.strip(), place == null ? DataTypes.StringType : fields[place].dataType(), true));
         }
-        return new CellColumns(chosen.values().toArray(StructField[]::new));
+        return new CellColumns(chosen.values().toArray(StructField[]::new), known);
     }
 
     public boolean has(String name) {

@@ -20,7 +20,6 @@ import dev.cliquemill.spark.engine.TableGuidance;
 import dev.cliquemill.spark.setting.Values;
 import java.io.IOException;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
@@ -42,8 +41,9 @@ public final class TableInput<T> implements RunInput {
         TableReader<T> of(TableOptions options, InputLimits limits);
     }
 
-    /** Gives the cells of a record that are neither ids nor structures. */
+    /** Gives the cells of a record that are neither ids nor structures, or null if it does not show them. */
     public interface OtherCellsOf<T> extends Serializable {
+        @Nullable
         List<OtherCell> of(T record);
     }
 
@@ -134,24 +134,26 @@ public final class TableInput<T> implements RunInput {
 
     /** The columns beside ids and structures. Files and queries are read through for them, but no Dataset or catalog table is. */
     public CellColumns columns(RunContext context, OtherCellsOf<T> cells) {
+        if (!isGiven()) {
+            return CellColumns.NONE;
+        }
         context.session().spark().setJobDescription("Look for the columns of " + setting.name());
         TableReader<T> reader =
                 records.reader.of(context.tables().options(setting, values).quiet(), limits(context));
-        List<CellColumns.SeenCell> seen = new ArrayList<>();
+        ColumnSurvey survey = new ColumnSurvey();
         if (listing != null) {
-            seen.addAll(CellColumns.survey(files(listing, reader, 1, context), cells));
+            survey.addAll(files(listing, reader, 1, context), cells);
         }
         for (int i = 0; i < tables.size(); i++) {
             String table = tables.get(i);
             if (table.startsWith(JDBC)) {
-                seen.addAll(CellColumns.survey(table(i, context), cells));
+                survey.addAll(table(i, context), cells);
             } else {
                 T blank = TableSource.blankRecord(rows(table, context).schema(), reader);
-                (blank == null ? List.<OtherCell>of() : cells.of(blank))
-                        .forEach(cell -> seen.add(CellColumns.SeenCell.of(cell)));
+                survey.add(blank == null ? null : cells.of(blank));
             }
         }
-        return CellColumns.of(seen);
+        return survey.columns();
     }
 
     /** Those that a setting asks for, all of which must be there. None if it is not given. */

@@ -33,8 +33,8 @@ public record PairColumns(CellColumns passing, List<RecordColumns> sides) {
         if (wanted == null) {
             return new PairColumns(passing, List.of());
         }
-        CellColumns ofTargets = library.columns(context, StructureRecord::otherCells);
-        CellColumns ofQueries = queries.isGiven() ? queries.columns(context, StructureRecord::otherCells) : ofTargets;
+        CellColumns ofTargets = library.columns(context, StructureRecord::usableCells);
+        CellColumns ofQueries = queries.isGiven() ? queries.columns(context, StructureRecord::usableCells) : ofTargets;
         // A name that only the pairs table has is in the results anyway.
         List<String> joined = wanted.stream()
                 .filter(name -> ofTargets.has(name)
