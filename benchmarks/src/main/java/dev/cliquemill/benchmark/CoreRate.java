@@ -8,6 +8,7 @@ import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.chem.parse.MoleculeParser;
 import dev.cliquemill.io.chem.CompoundTableReader;
 import dev.cliquemill.io.fs.InputLimits;
+import dev.cliquemill.search.Budget;
 import dev.cliquemill.search.SearchOptions;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -97,7 +98,7 @@ final class CoreRate implements Callable<Integer> {
                             molecules,
                             CoreFinder.needed(share, group.size()),
                             McesOptions.defaults(),
-                            SearchOptions.defaults(),
+                            new Budget(SearchOptions.defaults()),
                             Runtime.getRuntime().maxMemory() / 2)
                     .bonds();
         }

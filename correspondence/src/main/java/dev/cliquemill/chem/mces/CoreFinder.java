@@ -4,7 +4,6 @@ import dev.cliquemill.chem.parse.Molecule;
 import dev.cliquemill.chem.parse.SmilesView;
 import dev.cliquemill.search.Budget;
 import dev.cliquemill.search.Outcome;
-import dev.cliquemill.search.SearchOptions;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.time.Duration;
@@ -48,11 +47,10 @@ public final class CoreFinder {
     private Occurrence best;
     private Duration foundAt = Duration.ZERO;
 
-    private CoreFinder(
-            List<Molecule> molecules, int needed, McesOptions options, SearchOptions limits, long mostBytes) {
+    private CoreFinder(List<Molecule> molecules, int needed, McesOptions options, Budget budget, long mostBytes) {
         this.options = options.withConnected(true);
         this.needed = needed;
-        budget = new Budget(limits);
+        this.budget = budget;
         order = IntStream.range(0, molecules.size())
                 .boxed()
                 .sorted(Comparator.comparingInt(i -> molecules.get(i).bondCount()))
@@ -78,15 +76,15 @@ public final class CoreFinder {
      * Finds a core, and checks it against each molecule that has it. It recurses once for each of its bonds.
      *
      * @param needed how many of the molecules must have it, from 1 to all
-     * @param limits the time limit, node limit and cancellation signal
+     * @param budget has the time limit, the node limit and the cancellation signal
      * @throws TooManyEmbeddingsException if the search needs more than {@code mostBytes}
      */
     public static CoreResult find(
-            List<Molecule> molecules, int needed, McesOptions options, SearchOptions limits, long mostBytes) {
+            List<Molecule> molecules, int needed, McesOptions options, Budget budget, long mostBytes) {
         if (needed < 1 || needed > molecules.size()) {
             throw new IllegalArgumentException(needed + " of " + molecules.size() + " molecules cannot be asked for");
         }
-        return new CoreFinder(molecules, needed, options, limits, mostBytes).find();
+        return new CoreFinder(molecules, needed, options, budget, mostBytes).find();
     }
 
     /** The fewest of so many molecules that make up a share above 0. The share counts as the decimal that it prints as. */
@@ -144,10 +142,9 @@ public final class CoreFinder {
     }
 
     private CoreResult result(Outcome outcome, int upperBound) {
-        Duration elapsed = budget.elapsed();
         int[][] atoms = new int[graphs.length][];
         List<Occurrence> all = new ArrayList<>();
-        CoreLocator locator = new CoreLocator(best, options);
+        CoreLocator locator = new CoreLocator(best, options, budget);
         for (int i = 0; i < graphs.length && best.arcs().length > 0; i++) {
             Occurrence there = locator.locate(graphs[i]);
             if (there != null) {
@@ -160,20 +157,20 @@ public final class CoreFinder {
                 all.add(there);
             }
         }
-        if (best.arcs().length > 0 && all.size() < needed) {
+        if (best.arcs().length > 0 && all.size() < needed && !locator.wasCutShort()) {
             throw new IllegalStateException(
                     "a core is in " + all.size() + " molecules, and not in " + needed + ": " + best.graph().molecule);
         }
         String smarts = all.isEmpty() ? "" : new SmartsWriter(all, options).write();
         return new CoreResult(
-                outcome,
+                locator.wasCutShort() ? budget.outcome() : outcome,
                 best.arcs().length,
                 best.pairWith(best).size(),
                 upperBound,
                 smarts,
                 Arrays.asList(atoms),
                 budget.nodes(),
-                elapsed,
+                budget.elapsed(),
                 foundAt);
     }
 }

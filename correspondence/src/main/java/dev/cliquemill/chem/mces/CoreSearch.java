@@ -70,7 +70,7 @@ final class CoreSearch {
         while (bound() >= goal && countNode()) {
             int root = 2 * chooseRoot();
             seed.add(root);
-            grow(embeddings.start(seed, firstOther, embeddings.graphs.length), true);
+            grow(embeddings.start(seed, firstOther), true);
             seed.removeLast(0);
             if (isStopped()) {
                 return;

@@ -48,12 +48,12 @@ final class Embeddings {
         return rows[row + IMAGES + position];
     }
 
-    /** For a pattern of one bond, in the molecules from {@code first} up to {@code end}. It replaces all levels. */
-    EmbeddingLevel start(Seed seed, int first, int end) {
+    /** For a pattern of one bond, in the molecules from {@code first} on. It replaces all levels. */
+    EmbeddingLevel start(Seed seed, int first) {
         EmbeddingLevel level = new EmbeddingLevel(0, 2);
         int label = seed.graph.label[seed.arcs[0] >> 1];
         int step = Labeling.isReversible(label) ? 1 : 2;
-        for (int molecule = first; molecule < end; molecule++) {
+        for (int molecule = first; molecule < graphs.length; molecule++) {
             BondGraph graph = graphs[molecule];
             int group = Arrays.binarySearch(graph.groupLabel, label);
             if (group < 0) {

@@ -22,7 +22,11 @@ final class Components {
     }
 
     static Molecule largest(Molecule molecule) {
-        return largest(split(molecule));
+        int[] roots = roots(molecule);
+        int[] sizes = new int[roots.length];
+        Arrays.stream(roots).forEach(root -> sizes[root]++);
+        int most = Arrays.stream(sizes).max().orElse(0);
+        return largest(split(molecule, roots, root -> sizes[root] == most));
     }
 
     /** Of some components, which must not be none. */
@@ -35,9 +39,12 @@ final class Components {
     }
 
     static List<Molecule> split(Molecule molecule) {
-        int[] roots = roots(molecule);
+        return split(molecule, roots(molecule), root -> true);
+    }
+
+    private static List<Molecule> split(Molecule molecule, int[] roots, IntPredicate wanted) {
         return IntStream.range(0, roots.length)
-                .filter(atom -> roots[atom] == atom)
+                .filter(atom -> roots[atom] == atom && wanted.test(atom))
                 .mapToObj(root -> induced(molecule, atom -> roots[atom] == root))
                 .toList();
     }

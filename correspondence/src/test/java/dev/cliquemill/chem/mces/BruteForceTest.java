@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.cliquemill.chem.Metric;
 import dev.cliquemill.chem.mces.BruteForce.Counts;
 import dev.cliquemill.chem.parse.Molecule;
+import dev.cliquemill.search.Budget;
 import dev.cliquemill.search.MaxClique;
 import dev.cliquemill.search.Outcome;
 import dev.cliquemill.search.SearchOptions;
@@ -225,7 +226,7 @@ class BruteForceTest {
         List<Molecule> molecules = group.stream().map(Chemistry::molecule).toList();
         int needed = 1 + choice % group.size();
         int expected = BruteForce.core(molecules, needed, options);
-        CoreResult core = CoreFinder.find(molecules, needed, options, UNLIMITED, 1 << 24);
+        CoreResult core = CoreFinder.find(molecules, needed, options, new Budget(UNLIMITED), 1 << 24);
         assertThat(List.of(core.outcome(), core.bonds(), core.upperBound()))
                 .containsExactly(Outcome.OPTIMAL, expected, expected);
         int matched = 0;
@@ -240,7 +241,8 @@ class BruteForceTest {
         }
         assertThat(matched).isGreaterThanOrEqualTo(expected == 0 ? 0 : needed);
 
-        CoreResult stopped = CoreFinder.find(molecules, needed, options, UNLIMITED.withNodeLimit(choice / 3), 1 << 24);
+        CoreResult stopped =
+                CoreFinder.find(molecules, needed, options, new Budget(UNLIMITED.withNodeLimit(choice / 3)), 1 << 24);
         assertThat(expected).isBetween(stopped.bonds(), stopped.upperBound());
         assertThat(stopped.outcome() == Outcome.OPTIMAL).isEqualTo(stopped.bonds() == stopped.upperBound());
     }
@@ -251,7 +253,8 @@ class BruteForceTest {
             @ForAll("compounds") String query,
             @ForAll("compounds") String target,
             @ForAll("options") McesOptions options) {
-        CoreResult core = CoreFinder.find(List.of(molecule(query), molecule(target)), 2, options, UNLIMITED, 1 << 28);
+        CoreResult core =
+                CoreFinder.find(List.of(molecule(query), molecule(target)), 2, options, new Budget(UNLIMITED), 1 << 28);
         assertThat(core.bonds())
                 .isEqualTo(solve(query, target, options.withConnected(true)).bonds());
     }

@@ -9,6 +9,7 @@ import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.ContentHash;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.io.fs.RecordError;
+import dev.cliquemill.search.Budget;
 import dev.cliquemill.search.Outcome;
 import dev.cliquemill.search.SearchOptions;
 import dev.cliquemill.spark.engine.Attempt;
@@ -29,7 +30,7 @@ import java.util.List;
  */
 record CoreProblem(String group, List<ParsedStructure> compounds, List<CoreRow.GroupMember> members, CoreRules rules)
         implements Problem, Reuse.Item {
-    /** A search first gets this, and as much as its compounds take. If that is too little, it starts over with all. */
+    /** A search first gets this, and as much as its compounds take. If that is too little, it starts over with all, in the time that is left. */
     private static final long USUAL_SEARCH_BYTES = 16 << 20;
 
     @Override
@@ -68,13 +69,14 @@ record CoreProblem(String group, List<ParsedStructure> compounds, List<CoreRow.G
         long tables = compounds.stream().mapToLong(ParsedStructure::memory).sum();
         long usual = 2 * tables + USUAL_SEARCH_BYTES;
         heap.admit("the group", usual, 0);
+        Budget budget = new Budget(limits);
         try {
-            return find(limits, usual - tables);
+            return find(budget, usual - tables);
         } catch (CoreFinder.TooManyEmbeddingsException unusual) {
             heap.admit("the group", heap.allowance(), 0);
         }
         try {
-            return find(limits, heap.allowance() - tables);
+            return find(budget, heap.allowance() - tables);
         } catch (CoreFinder.TooManyEmbeddingsException e) {
             throw BadRecordException.tooLarge(
                     0,
@@ -82,12 +84,12 @@ record CoreProblem(String group, List<ParsedStructure> compounds, List<CoreRow.G
         }
     }
 
-    private CoreResult find(SearchOptions limits, long bytes) {
+    private CoreResult find(Budget budget, long bytes) {
         List<Molecule> molecules = compounds.stream()
                 .map(compound -> Molecule.fromBytes(compound.packed()))
                 .toList();
         int needed = CoreFinder.needed(rules.minShare(), molecules.size());
-        return LargeStack.call(() -> CoreFinder.find(molecules, needed, rules.matching(), limits, bytes));
+        return LargeStack.call(() -> CoreFinder.find(molecules, needed, rules.matching(), budget, bytes));
     }
 
     private record SolvedGroup(CoreProblem rest, CoreResult found) implements Attempt {

@@ -26,7 +26,7 @@ final class CoreWorkload implements Workload {
 
     private final TableInput<StructureRecord> input;
     private final Values values;
-    private @Nullable CellColumns columns;
+    private @Nullable CellColumns allColumns;
 
     private record CorePlan(JavaRDD<WorkItem> work, long size, StructType schema) implements Plan {
         /** A record that cannot be used is an item too. */
@@ -65,7 +65,7 @@ final class CoreWorkload implements Workload {
     public Plan plan(RunContext context, @Nullable Reuse earlier) {
         String groupBy = values.find(Core.GROUP_BY);
         if (groupBy != null) {
-            CellColumns.require(Core.GROUP_BY, List.of(groupBy), input.columns(context, StructureRecord::usableCells));
+            CellColumns.require(Core.GROUP_BY, List.of(groupBy), allColumns(context));
         }
         CoreRules rules = new CoreRules(
                 ScreenOperation.matching(values),
@@ -84,10 +84,15 @@ final class CoreWorkload implements Workload {
                 earlier == null ? items.map(item -> item) : earlier.apply(items, CoreRow::of), size, schema(context));
     }
 
-    private synchronized CellColumns columns(RunContext context) {
-        if (columns == null) {
-            columns = input.columns(Core.COLUMNS, context, StructureRecord::usableCells);
+    private CellColumns columns(RunContext context) {
+        return input.columns(Core.COLUMNS, () -> allColumns(context));
+    }
+
+    /** Finding them may take a pass over the library. */
+    private synchronized CellColumns allColumns(RunContext context) {
+        if (allColumns == null) {
+            allColumns = input.columns(context, StructureRecord::usableCells);
         }
-        return columns;
+        return allColumns;
     }
 }

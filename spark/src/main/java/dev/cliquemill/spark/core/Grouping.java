@@ -37,8 +37,10 @@ record Grouping(@Nullable String column, CompoundParser parser, CellColumns colu
     /** The items' partitions and order depend on the records alone. */
     JavaRDD<Reuse.Item> items(JavaRDD<StructureRecord> records, int partitions) {
         // Records without a group are kept apart from each other, since they may be most of the library.
-        return records.mapToPair(record -> new Tuple2<>(
-                        group(record).isEmpty() ? "-" + record.id() : "+" + group(record), Codec.pack(record)))
+        return records.mapToPair(record -> {
+                    String group = group(record);
+                    return new Tuple2<>(group.isEmpty() ? "-" + record.id() : "+" + group, Codec.pack(record));
+                })
                 .repartitionAndSortWithinPartitions(new HashPartitioner(partitions))
                 .mapPartitions(sorted -> Iterators.flatMap(
                         Groups.of(sorted).iterator(), group -> items(group).iterator()));

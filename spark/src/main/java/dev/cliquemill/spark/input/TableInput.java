@@ -21,6 +21,7 @@ import dev.cliquemill.spark.setting.Values;
 import java.io.IOException;
 import java.io.Serializable;
 import java.util.List;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.apache.hadoop.fs.Path;
 import org.apache.spark.api.java.JavaRDD;
@@ -158,11 +159,16 @@ public final class TableInput<T> implements RunInput {
 
     /** Those that a setting asks for, all of which must be there. None if it is not given. */
     public CellColumns columns(Setting<?, List<String>> choice, RunContext context, OtherCellsOf<T> cells) {
+        return columns(choice, () -> columns(context, cells));
+    }
+
+    /** The same, for a caller that may know all columns already. */
+    public CellColumns columns(Setting<?, List<String>> choice, Supplier<CellColumns> survey) {
         List<String> wanted = values.find(choice);
         if (wanted == null) {
             return CellColumns.NONE;
         }
-        CellColumns all = columns(context, cells);
+        CellColumns all = survey.get();
         CellColumns.require(choice, CellColumns.named(wanted), all);
         return all.only(wanted);
     }
