@@ -261,6 +261,15 @@
                   </includes>
                 </filter>
                 <filter>
+                  <artifact>org.webjars.npm:three</artifact>
+                  <includes>
+                    <include>**/build/three.core.min.js</include>
+                    <include>**/build/three.module.min.js</include>
+                    <include>**/controls/TrackballControls.js</include>
+                    <include>META-INF/resources/webjars/three/*/LICENSE</include>
+                  </includes>
+                </filter>
+                <filter>
                   <artifact>*:*</artifact>
                   <excludes>
                     <exclude>**/module-info.class</exclude>

@@ -18,7 +18,7 @@
   </properties>
 
   <dependencies>
-    <!-- The report's Page class names this version in a resource path. -->
+    <!-- The report's Page class names these two versions in resource paths. -->
     <dependency>
       <groupId>org.webjars.npm</groupId>
       <artifactId>chart.js</artifactId>
@@ -30,6 +30,11 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+    <dependency>
+      <groupId>org.webjars.npm</groupId>
+      <artifactId>three</artifactId>
+      <version>0.181.1</version>
     </dependency>
     <dependency>
       <groupId>dev.cliquemill</groupId>

@@ -7,18 +7,18 @@ import dev.cliquemill.spark.setting.Declaration.Use;
 import dev.cliquemill.spark.setting.ValueType;
 import java.util.List;
 
-/** Compares and superposes ligands, surfaces, proteins or binding sites in 3D. */
+/** Compares and superposes ligands, binding sites or proteins in 3D. */
 public final class Align implements PairSettings {
     public static final Setting<Align, FeatureKind> FEATURES = Declaration.of(
                     "features",
                     ValueType.constant("KIND", FeatureKind.class),
-                    "What is paired. residues and site take PDB and mmCIF files, points a table, and the others an SDF.")
+                    "What is compared: shape for ligands, pocket for binding sites, fold for proteins. The others give exact cliques.")
             .byDefault(FeatureKind.ATOMS)
             .changingAnswers();
 
     public static final Setting<Align, Double> TOLERANCE = Declaration.of(
                     "tolerance", ValueType.real("ANGSTROM"), "How far two distances may differ.")
-            .whenAbsent("2 for residues and site, otherwise 1")
+            .whenAbsent("5 for fold, 2 for residues and site, 0.75 for pocket, otherwise 1")
             .allowing(Align::isTolerance, "0 or more")
             .changingAnswers();
 

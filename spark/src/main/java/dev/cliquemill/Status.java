@@ -6,11 +6,13 @@ import java.util.Locale;
 public enum Status {
     /** The answer is proved the best. */
     OPTIMAL,
+    /** A pose was searched for to the end, and scored. It is not proved the best. */
+    REFINED,
     /** The time limit ended the search. The row has the best answer so far, and a bound. */
     TIMEOUT,
     /** The node limit ended the search, likewise. */
     NODE_LIMIT,
-    /** It is proved that nothing reaches the minimum size or the threshold. */
+    /** It is proved that nothing reaches the minimum size or the threshold, or a refined score does not. */
     BELOW_THRESHOLD,
     /** The record cannot be read. The row's message says why. */
     INVALID,
@@ -24,9 +26,14 @@ public enum Status {
         return valueOf(label.toUpperCase(Locale.ROOT));
     }
 
-    /** Whether more time could not change the row. */
-    public boolean isProved() {
-        return this == OPTIMAL || this == BELOW_THRESHOLD;
+    /** Whether the row has a full answer that reaches the threshold. */
+    public boolean isHit() {
+        return this == OPTIMAL || this == REFINED;
+    }
+
+    /** Whether the search ran to its end, so that more time could not change the row. */
+    public boolean isFinished() {
+        return isHit() || this == BELOW_THRESHOLD;
     }
 
     @Override

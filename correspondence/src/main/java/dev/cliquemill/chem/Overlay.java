@@ -1,24 +1,26 @@
 package dev.cliquemill.chem;
 
-import dev.cliquemill.chem.align.Aligner;
 import dev.cliquemill.chem.align.Alignment;
 import dev.cliquemill.chem.align.Shape;
+import dev.cliquemill.chem.align.Superposer;
 import dev.cliquemill.chem.align.TooLargeException;
+import dev.cliquemill.chem.refine.Score;
 import dev.cliquemill.search.Outcome;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The most points of two structures whose distances agree, and the motion that lays the target on the query. It has
+ * How alike two structures are, the points that correspond, and the motion that lays the target on the query. It has
  * been checked against both structures. Immutable, and any thread may find one.
  *
  * <pre>{@code
  * Overlay.of(Structure.read(Path.of("lead.sdf")), Structure.read(Path.of("hit.sdf"))).rmsd();
  * }</pre>
  *
- * <p>Of all pairs of conformers, it is that of the highest similarity and, among those, the lowest RMSD. Unless it
- * {@link #isOptimal}, its points are only the best that the search met, and may be none.
+ * <p>Of all pairs of conformers, it is that of the highest similarity and, among those, the lowest RMSD. If a limit or
+ * the threshold has ended the search, its points are only the best that it met, and may be none.
  */
 public final class Overlay {
     /**
@@ -53,7 +55,7 @@ public final class Overlay {
     public static Overlay of(Structure query, Structure target, OverlayOptions options) {
         List<Shape> queries = query.shapes(options.rules);
         List<Shape> targets = target.shapes(options.rules);
-        Aligner aligner = new Aligner(options.rules, PairGoal.MEMORY_ALLOWANCE);
+        Superposer aligner = Superposer.of(options.rules, PairGoal.MEMORY_ALLOWANCE);
         try {
             Alignment found = aligner.align(queries, targets, options.goal.threshold(), options.goal.limits());
             aligner.verify(found, queries, targets);
@@ -64,18 +66,51 @@ public final class Overlay {
     }
 
     /** How the search ended. */
-    public Outcome outcome() {
-        return alignment.outcome();
+    public OverlayStatus status() {
+        return alignment.outcome() == Outcome.OPTIMAL && alignment.score() != null
+                ? OverlayStatus.REFINED
+                : OverlayStatus.valueOf(alignment.outcome().name());
     }
 
-    /** Whether the similarity is proved, and reaches the threshold. The RMSD is not proved the lowest among ties. */
+    /** Whether the similarity is proved, and reaches the threshold. */
     public boolean isOptimal() {
-        return outcome() == Outcome.OPTIMAL;
+        return status() == OverlayStatus.OPTIMAL;
     }
 
-    /** Pairs / (query points + target points - pairs). From 0 to 1. */
+    /** From 0 to 1. A refined kind's comes from its parts; any other's is pairs / (query points + target points - pairs). */
     public double similarity() {
         return alignment.similarity();
+    }
+
+    /** The overlap of the atoms, and of two pockets' cavities. Empty unless the kind is SHAPE or POCKET. */
+    public OptionalDouble shapeSimilarity() {
+        return whole() instanceof Score.Overlaps parts ? OptionalDouble.of(parts.shape()) : OptionalDouble.empty();
+    }
+
+    /** As {@link #shapeSimilarity}, for the chemical features. */
+    public OptionalDouble featureSimilarity() {
+        return whole() instanceof Score.Overlaps parts ? OptionalDouble.of(parts.features()) : OptionalDouble.empty();
+    }
+
+    /** Above 0 if more of two pockets coincides than chance explains. Empty unless the kind is POCKET. */
+    public OptionalDouble partSimilarity() {
+        return alignment.score() instanceof Score.Pockets parts
+                ? OptionalDouble.of(parts.part())
+                : OptionalDouble.empty();
+    }
+
+    /** The TM-score by the query's length. Empty unless the kind is FOLD. */
+    public OptionalDouble queryTmScore() {
+        return alignment.score() instanceof Score.TmScores parts
+                ? OptionalDouble.of(parts.query())
+                : OptionalDouble.empty();
+    }
+
+    /** As {@link #queryTmScore}, by the target's length. */
+    public OptionalDouble targetTmScore() {
+        return alignment.score() instanceof Score.TmScores parts
+                ? OptionalDouble.of(parts.target())
+                : OptionalDouble.empty();
     }
 
     /** The common points, in the query's order. */
@@ -132,6 +167,10 @@ public final class Overlay {
 
     @Override
     public String toString() {
-        return alignment.toString();
+        return status() + ", similarity " + similarity() + ", " + alignment.cliqueSize() + " points, RMSD " + rmsd();
+    }
+
+    private @Nullable Score whole() {
+        return alignment.score() instanceof Score.Pockets pockets ? pockets.whole() : alignment.score();
     }
 }

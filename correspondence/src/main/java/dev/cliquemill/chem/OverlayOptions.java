@@ -1,7 +1,6 @@
 package dev.cliquemill.chem;
 
 import dev.cliquemill.chem.align.AlignOptions;
-import dev.cliquemill.search.Outcome;
 import java.time.Duration;
 import java.util.List;
 import java.util.Objects;
@@ -65,19 +64,19 @@ public final class OverlayOptions {
     }
 
     /**
-     * Ends with {@link Outcome#BELOW_THRESHOLD} once it is proved that the pair's similarity is lower, which is often
+     * Ends with {@link OverlayStatus#BELOW_THRESHOLD} once it is proved that the pair's similarity is lower, which is often
      * much sooner. From 0 to 1.
      */
     public OverlayOptions withThreshold(double similarity) {
         return new OverlayOptions(rules, tolerance, goal.withThreshold(similarity));
     }
 
-    /** Ends with {@link Outcome#TIMEOUT} after this much wall-clock time for one pair. */
+    /** Ends with {@link OverlayStatus#TIMEOUT} after this much wall-clock time for one pair. */
     public OverlayOptions withTimeLimit(Duration limit) {
         return new OverlayOptions(rules, tolerance, goal.withTimeLimit(limit));
     }
 
-    /** Ends with {@link Outcome#NODE_LIMIT} after this many search nodes, which is the same point on every run. */
+    /** Ends with {@link OverlayStatus#NODE_LIMIT} after this many search nodes, which is the same point on every run. */
     public OverlayOptions withNodeLimit(long limit) {
         return new OverlayOptions(rules, tolerance, goal.withNodeLimit(limit));
     }

@@ -96,7 +96,7 @@ public final class Structure {
     }
 
     /**
-     * This protein, with its {@link FeatureKind#SITE} around the ligand of a residue name ({@code LIG}), around one copy
+     * This protein, with its binding site around the ligand of a residue name ({@code LIG}), around one copy
      * ({@code A/LIG301}), or made of a list of amino acids ({@code A/HIS57 A/SER195}). Otherwise the site is around the
      * largest ligand that is not solvent, buffer, glycan or detergent.
      *
@@ -107,7 +107,7 @@ public final class Structure {
     }
 
     /**
-     * This protein, with its {@link FeatureKind#SITE} around the first conformer of a ligand in the same frame.
+     * This protein, with its binding site around the first conformer of a ligand in the same frame.
      *
      * @throws IllegalStateException if this is not from a PDB or mmCIF file
      */
@@ -156,14 +156,10 @@ public final class Structure {
     }
 
     private void checkKind(FeatureKind kind) {
-        boolean ofProtein = switch (kind) {
-            case RESIDUES, SITE -> true;
-            case ATOMS, PHARMACOPHORE, SURFACE, POINTS -> false;
-        };
-        if (ofProtein != protein) {
+        if (kind.isOfProtein() != protein) {
             String problem = protein
-                    ? "a PDB or mmCIF structure has no " + kind + " features. Use RESIDUES or SITE."
-                    : "a molfile has no " + kind + " features. Use ATOMS, PHARMACOPHORE or SURFACE.";
+                    ? "a PDB or mmCIF structure has no " + kind + " features. Use FOLD, POCKET, RESIDUES or SITE."
+                    : "a molfile has no " + kind + " features. Use SHAPE, ATOMS, PHARMACOPHORE or SURFACE.";
             throw new StructureFormatException(conformers.get(0).source, problem, null);
         }
     }

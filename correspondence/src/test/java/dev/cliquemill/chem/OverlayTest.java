@@ -8,7 +8,6 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.cliquemill.chem.parse.Molfile;
-import dev.cliquemill.search.Outcome;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -113,13 +112,13 @@ class OverlayTest {
     void aSearchThatEndsEarlySaysWhy() throws IOException {
         Structure query = Structure.parse(molfile(0));
         Structure target = Structure.parse(molfile(2));
-        assertThat(Overlay.of(query, target, DEFAULTS.withThreshold(0.99)).outcome())
-                .isEqualTo(Outcome.BELOW_THRESHOLD);
+        assertThat(Overlay.of(query, target, DEFAULTS.withThreshold(0.99)).status())
+                .isEqualTo(OverlayStatus.BELOW_THRESHOLD);
         assertThat(Overlay.of(query, target, DEFAULTS.withTimeLimit(Duration.ZERO))
-                        .outcome())
-                .isEqualTo(Outcome.TIMEOUT);
-        assertThat(Overlay.of(query, target, DEFAULTS.withNodeLimit(0)).outcome())
-                .isEqualTo(Outcome.NODE_LIMIT);
+                        .status())
+                .isEqualTo(OverlayStatus.TIMEOUT);
+        assertThat(Overlay.of(query, target, DEFAULTS.withNodeLimit(0)).status())
+                .isEqualTo(OverlayStatus.NODE_LIMIT);
     }
 
     @Test
@@ -138,7 +137,8 @@ class OverlayTest {
 
         assertThatThrownBy(() -> Structure.read(LIGANDS)).hasMessageContaining("Use readAll");
         Structure protein = Structure.read(SITE);
-        assertThatThrownBy(() -> Overlay.of(protein, protein)).hasMessageContaining("Use RESIDUES or SITE");
+        assertThatThrownBy(() -> Overlay.of(protein, protein))
+                .hasMessageContaining("Use FOLD, POCKET, RESIDUES or SITE");
         assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withTolerance(-1));
         assertThatIllegalArgumentException().isThrownBy(() -> DEFAULTS.withFeatures(FeatureKind.POINTS));
     }

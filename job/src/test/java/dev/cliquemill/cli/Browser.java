@@ -27,7 +27,8 @@ final class Browser {
     private static final ObjectMapper JSON = new ObjectMapper();
     private static final List<String> FLAGS = List.of(
             "--headless",
-            "--disable-gpu",
+            "--use-angle=swiftshader",
+            "--enable-unsafe-swiftshader",
             "--disable-dev-shm-usage",
             "--disable-quic",
             "--no-first-run",
@@ -83,6 +84,12 @@ final class Browser {
 
     List<String> texts(String selector) {
         return each(selector, "node.textContent");
+    }
+
+    /** Waits for up to half a minute until a JavaScript expression is true. */
+    void await(String expression) {
+        driver.executeAsyncScript(
+                "const poll = () => " + expression + " ? arguments[0]() : setTimeout(poll, 20); poll();");
     }
 
     void click(String selector) {

@@ -7,7 +7,9 @@ import dev.cliquemill.io.fs.InputLimits;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Random;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -74,6 +76,31 @@ class MemoryIT {
         run("512m", align).isRefused("no input could be read");
         run(namedHeap(), align).succeeds();
         assertThat(Duck.select("status", folder.resolve("out"))).containsExactly("timeout");
+    }
+
+    @Test
+    void twoFoldsOfAThousandResiduesFitTheSmallestHeap() throws Exception {
+        Random random = new Random(1);
+        for (String name : List.of("a.pdb", "b.pdb")) {
+            double[] at = new double[3];
+            StringBuilder chain = new StringBuilder();
+            for (int residue = 1; residue <= 1000; residue++) {
+                Arrays.setAll(at, axis -> 0.99 * at[axis] + 2.2 * random.nextGaussian());
+                chain.append(String.format(
+                        Locale.ROOT,
+                        "ATOM  %5d  CA  ALA A%4d    %8.3f%8.3f%8.3f\n",
+                        residue,
+                        residue,
+                        at[0],
+                        at[1],
+                        at[2]));
+            }
+            Files.writeString(folder.resolve(name), chain);
+        }
+        run("512m", "align", "--queries=a.pdb", "--library=b.pdb", "--features=fold", "--output=out")
+                .succeeds();
+        assertThat(Duck.select("status, query_points, target_points", folder.resolve("out")))
+                .containsExactly("refined|1000|1000");
     }
 
     @Test

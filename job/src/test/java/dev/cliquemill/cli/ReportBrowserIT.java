@@ -22,6 +22,15 @@ class ReportBrowserIT extends JobTest {
             node.getContext('2d').getImageData(0, 0, node.width, node.height).data
                 .some((red, i, all) => i % 4 === 0 && all[i + 3] > 128 && Math.abs(red - all[i + 2]) > 80)""";
 
+    /** How many pixels of a 3D view are blue, and how many orange. */
+    private static final String COLORED_PIXELS = """
+            {
+              const copy = new OffscreenCanvas(node.width, node.height).getContext('2d');
+              copy.drawImage(node, 0, 0);
+              const all = copy.getImageData(0, 0, node.width, node.height).data;
+              return [1, -1].map(sign => all.filter((red, i) => i % 4 === 0 && sign * (all[i + 2] - red) > 80).length);
+            }""";
+
     @TempDir
     static Path scratch;
 
@@ -37,9 +46,12 @@ class ReportBrowserIT extends JobTest {
     @AfterEach
     void pageAskedForNothingAndLoggedNothing() throws Exception {
         if (browser != null) {
-            assertThat(browser.console()).isEmpty();
+            // The software renderer remarks on reading its pixels back.
+            assertThat(browser.console())
+                    .filteredOn(line -> !line.contains("GPU stall"))
+                    .isEmpty();
             assertThat(browser.requests())
-                    .filteredOn(address -> !address.startsWith("data:"))
+                    .filteredOn(address -> !address.startsWith("data:") && !address.startsWith("blob:"))
                     .containsExactly(page().toUri().toString());
         }
     }
@@ -133,6 +145,22 @@ class ReportBrowserIT extends JobTest {
     }
 
     @Test
+    void alignDrawsTheChosenSuperpositionInTwoColors() throws Exception {
+        open(PHONE, "align", "--library", EXAMPLES.resolve("folds"), "--features", "fold", "--top", 1);
+        browser.await("document.querySelector('.viewer [aria-pressed=true], .viewer .notice')");
+        assertThat(browser.texts(".figures div")).contains("4hits, refined");
+        assertThat(browser.texts(".viewer span"))
+                .containsExactlyInAnyOrder("bundle-1", "bundle-2", "sheet-1", "sheet-2");
+        List<String> first = browser.each(".viewer canvas", COLORED_PIXELS);
+        browser.click(".viewer button:nth-child(2)");
+        List<String> second = browser.each(".viewer canvas", COLORED_PIXELS);
+        assertThat(first).isNotEqualTo(second).singleElement().asString().matches("\\[\\d{3,}, \\d{3,}]");
+        assertThat(second).singleElement().asString().matches("\\[\\d{3,}, \\d{3,}]");
+        assertThat((Long) browser.evaluate("document.documentElement.scrollWidth"))
+                .isLessThanOrEqualTo(PHONE);
+    }
+
+    @Test
     void compareHasACurveForEachAlgorithm() throws Exception {
         open(DESKTOP, "compare", "--input", write("triangle.clq", TRIANGLE), "--algorithms", "auto,mcq");
 
@@ -155,7 +183,7 @@ class ReportBrowserIT extends JobTest {
     }
 
     private static void assertChartsDraw(int count) {
-        assertThat(browser.each("canvas", SHOWS_DATA)).hasSize(count).containsOnly("true");
+        assertThat(browser.each(".plot canvas", SHOWS_DATA)).hasSize(count).containsOnly("true");
     }
 
     private static List<Integer> vertices() {

@@ -7,7 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 
-/** The results of {@code align} that release 0.1.0 wrote. */
+/** The results of {@code align} that release 0.1.0 wrote, and the first version of its superpositions. */
 class StoredFormatsTest extends JobTest {
     private static final long serialVersionUID = 1;
     private static final Path ALIGNED = ROOT.resolve("job/src/test/resources/format-1/align");
@@ -26,6 +26,12 @@ class StoredFormatsTest extends JobTest {
     void alignmentsOfFormatOneAreReported() throws IOException {
         assertThat(Files.readString(into("report.html", "report", ALIGNED)))
                 .contains("examples/ligands.sdf", "flurbiprofen", "serotonin");
+    }
+
+    @Test
+    void superpositionsOfFormatOneAreDrawn() throws IOException {
+        assertThat(Files.readString(into("report.html", "report", ALIGNED.resolveSibling("align-shape"))))
+                .contains("\"scenes\":[{\"queryId\":\"flurbiprofen\"", "\"sticks\":[0,1,", "TrackballControls");
     }
 
     /** Equal times show that no row was computed again. */

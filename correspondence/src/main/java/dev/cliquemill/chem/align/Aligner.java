@@ -10,7 +10,7 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the largest set of points that two structures share, and superposes them. */
-public final class Aligner {
+public final class Aligner implements Superposer {
     /** The graph's bit matrix, and the solver's renumbered copies and search stack. */
     private static final int MATRIX_COPIES = 6;
 
@@ -28,41 +28,30 @@ public final class Aligner {
         this.memoryAllowance = memoryAllowance;
     }
 
-    /**
-     * Compares every query conformer with every target conformer, and reports the pair of the highest similarity and,
-     * among those, the lowest RMSD.
-     *
-     * @param threshold the least similarity of interest, from 0 to 1; it replaces any minimum in {@code limits}
-     * @param limits totals for all conformer pairs, graph building included
-     */
-    public Alignment align(
-            List<Shape> queryConformers, List<Shape> targetConformers, double threshold, SearchOptions limits)
+    @Override
+    public Alignment search(List<Shape> queries, List<Shape> targets, double threshold, SearchOptions limits)
             throws TooLargeException {
-        if (queryConformers.isEmpty() || targetConformers.isEmpty()) {
-            throw new IllegalArgumentException("a structure needs at least one conformer");
-        }
-        if (!(threshold >= 0 && threshold <= 1)) {
-            throw new IllegalArgumentException("the threshold " + threshold + " is outside 0..1");
-        }
-        return new ConformerSearch(this, queryConformers, targetConformers, threshold, limits).run();
+        return new ConformerSearch(this, queries, targets, threshold, limits).run();
     }
 
-    /** A similarity that no alignment of the two exceeds, from their type counts. Allocates nothing. */
+    /** It comes from the type counts, and allocates nothing. */
+    @Override
     public double similarityBound(Shape query, Shape target) {
         return PointMatch.similarity(cliqueBound(query, target), query, target);
     }
 
-    /**
-     * Checks an alignment's pairs and motion against the points, without the code that found it.
-     *
-     * @throws IllegalStateException if it is wrong, which is a bug
-     */
+    @Override
     public void verify(Alignment alignment, List<Shape> queryConformers, List<Shape> targetConformers) {
         Verifier.verify(
                 alignment.match,
                 queryConformers.get(alignment.queryConformer()),
                 targetConformers.get(alignment.targetConformer()),
                 options);
+    }
+
+    @Override
+    public long memoryBytes(Shape shape) {
+        return shape.memoryBytes();
     }
 
     /** The graph that {@link #align} searches for this conformer pair. */
@@ -143,10 +132,6 @@ public final class Aligner {
     }
 
     private void requireRoom(Shape query, Shape target, double bytes) throws TooLargeException {
-        if (bytes > memoryAllowance) {
-            String problem = "needs at least " + (long) Math.ceil(bytes / (1 << 20)) + " MiB, and "
-                    + (memoryAllowance >> 20) + " MiB are allowed";
-            throw new TooLargeException(query, target, problem, (long) Math.ceil(bytes), options);
-        }
+        TooLargeException.requireRoom(query, target, bytes, memoryAllowance, options);
     }
 }

@@ -1,9 +1,11 @@
 package dev.cliquemill.chem.align;
 
+import dev.cliquemill.chem.refine.Score;
 import dev.cliquemill.search.Outcome;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The immutable result of comparing two structures: the best conformer pair's common points and superposition. */
 public final class Alignment {
@@ -35,7 +37,10 @@ public final class Alignment {
         this.bestFoundAfter = bestFoundAfter;
     }
 
-    /** Unless this is {@link Outcome#OPTIMAL}, the points are only the best that were found, and may be none. */
+    /**
+     * Unless this is {@link Outcome#OPTIMAL}, the points are only the best that were found, and may be none. With a
+     * {@link #score}, that value says no more than that the search ran to its end.
+     */
     public Outcome outcome() {
         return outcome;
     }
@@ -49,17 +54,22 @@ public final class Alignment {
         return upperBound;
     }
 
-    /** Clique / (query points + target points - clique). */
+    /** The parts of the similarity of a refined kind. Null for the other kinds. */
+    public @Nullable Score score() {
+        return match.score;
+    }
+
+    /** That of the {@link #score}, or else clique / (query points + target points - clique). */
     public double similarity() {
         return match.similarity();
     }
 
     public int queryPoints() {
-        return match.query.size();
+        return match.pairableInQuery;
     }
 
     public int targetPoints() {
-        return match.target.size();
+        return match.pairableInTarget;
     }
 
     /** The reported conformer's position in the query's list. */
@@ -99,7 +109,7 @@ public final class Alignment {
         return match.fit.translation.clone();
     }
 
-    /** The solver's strategy, or {@code type-counts} if no graph was searched. */
+    /** The search's strategy, or the name of the bound if there was no search. */
     public String algorithm() {
         return algorithm;
     }

@@ -1,6 +1,13 @@
 package dev.cliquemill.chem.align;
 
-/** One clique of one conformer pair, as paired points and their superposition. */
+import dev.cliquemill.chem.refine.Score;
+import dev.cliquemill.chem.refine.ScoredFit;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** One clique or one refined pose of a conformer pair, as paired points and their superposition. */
 final class PointMatch {
     final int queryConformer;
     final int targetConformer;
@@ -9,6 +16,14 @@ final class PointMatch {
     final int[] queryPoints;
     final int[] targetPoints;
     final Superposition fit;
+
+    /** Null for a clique. */
+    final @Nullable Score score;
+
+    /** How many of the first points can be paired: all, or for a refined pose the atoms. */
+    final int pairableInQuery;
+
+    final int pairableInTarget;
 
     /** Each cell is {@code queryPoint * target.size() + targetPoint}. */
     PointMatch(int queryConformer, Shape query, int targetConformer, Shape target, int[] cells) {
@@ -23,6 +38,35 @@ final class PointMatch {
             targetPoints[i] = cells[i] % target.size();
         }
         fit = new Superposition(query, queryPoints, target, targetPoints);
+        score = null;
+        pairableInQuery = query.size();
+        pairableInTarget = target.size();
+    }
+
+    PointMatch(
+            int queryConformer,
+            Shape query,
+            int queryAtoms,
+            int targetConformer,
+            Shape target,
+            int targetAtoms,
+            ScoredFit refined) {
+        this.queryConformer = queryConformer;
+        this.targetConformer = targetConformer;
+        this.query = query;
+        this.target = target;
+        int[] partners = refined.partners();
+        targetPoints = IntStream.range(0, partners.length)
+                .filter(point -> partners[point] >= 0)
+                .boxed()
+                .sorted(Comparator.comparingInt(point -> partners[point]))
+                .mapToInt(point -> point)
+                .toArray();
+        queryPoints = Arrays.stream(targetPoints).map(point -> partners[point]).toArray();
+        fit = new Superposition(query, queryPoints, target, targetPoints, refined.motion());
+        score = refined.score();
+        pairableInQuery = queryAtoms;
+        pairableInTarget = targetAtoms;
     }
 
     static double similarity(int clique, Shape query, Shape target) {
@@ -34,7 +78,7 @@ final class PointMatch {
     }
 
     double similarity() {
-        return similarity(size(), query, target);
+        return score != null ? score.similarity() : similarity(size(), query, target);
     }
 
     boolean beats(PointMatch other) {

@@ -1,6 +1,12 @@
 package dev.cliquemill.chem.align;
 
+import dev.cliquemill.chem.FeatureKind;
+import dev.cliquemill.chem.refine.Backbone;
+import dev.cliquemill.chem.refine.Cloud;
+import dev.cliquemill.chem.refine.OverlapScheme;
+import dev.cliquemill.chem.refine.RigidBody;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +15,9 @@ import org.jspecify.annotations.Nullable;
  * <p>The sorted distances are computed at the first comparison and kept; see {@link #memoryBytes()}.
  */
 public final class Shape {
+    /** The property that says how much a point counts in an overlap. All points have it, or none. */
+    public static final String WEIGHT = "weight";
+
     /** Two point numbers share an int in the sorted distances. */
     static final int MOST_POINTS = 0xFFFF;
 
@@ -29,6 +38,8 @@ public final class Shape {
 
     private final @Nullable String ligand;
     private volatile @Nullable SortedDistances distances;
+
+    private volatile @Nullable RigidBody body;
 
     Shape(
             String[] names,
@@ -121,6 +132,29 @@ public final class Shape {
             distances = known;
         }
         return known;
+    }
+
+    /** As {@link #distances}. The kind must be the refined one that the points were made for. */
+    RigidBody body(FeatureKind kind) {
+        RigidBody known = body;
+        if (known == null) {
+            known = kind == FeatureKind.FOLD
+                    ? new Backbone(coordinates)
+                    : cloud(kind == FeatureKind.POCKET ? OverlapScheme.POCKET : OverlapScheme.LIGAND);
+            body = known;
+        }
+        return known;
+    }
+
+    private Cloud cloud(OverlapScheme scheme) {
+        double[] weights = new double[size()];
+        int column = Arrays.binarySearch(propertyNames, WEIGHT);
+        Arrays.setAll(weights, point -> column < 0 ? 1 : properties[point * propertyNames.length + column]);
+        return Cloud.of(
+                scheme,
+                coordinates,
+                IntStream.range(0, size()).mapToObj(this::type).toList(),
+                weights);
     }
 
     @Override

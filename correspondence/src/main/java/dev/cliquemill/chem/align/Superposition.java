@@ -1,5 +1,6 @@
 package dev.cliquemill.chem.align;
 
+import dev.cliquemill.chem.refine.Motion;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.apache.commons.math3.linear.RealMatrix;
@@ -48,18 +49,19 @@ final class Superposition {
                 translation[row] -= entry * targetCenter[column];
             }
         }
-        double squares = 0;
-        for (int i = 0; i < count; i++) {
-            double[] moved = apply(target.position(targetPoints[i]));
-            for (int axis = 0; axis < 3; axis++) {
-                double gap = moved[axis] - query.coordinates[3 * queryPoints[i] + axis];
-                squares += gap * gap;
-            }
-        }
+        double squares = squares(query, queryPoints, target, targetPoints);
         rmsd = Math.sqrt(squares / count);
         // Forbidding the reflection costs four times the smallest singular value in summed squares.
         double reflected = Math.sqrt(Math.max(0, squares - 4 * svd.getSingularValues()[2]) / count);
         mirrored = reflects && reflected < rmsd / 2 && rmsd - reflected > CLEAR_GAIN;
+    }
+
+    /** A motion that was found in another way. */
+    Superposition(Shape query, int[] queryPoints, Shape target, int[] targetPoints, Motion motion) {
+        System.arraycopy(motion.rotation(), 0, rotation, 0, rotation.length);
+        System.arraycopy(motion.translation(), 0, translation, 0, translation.length);
+        rmsd = Math.sqrt(squares(query, queryPoints, target, targetPoints) / queryPoints.length);
+        mirrored = false;
     }
 
     double[] apply(double[] point) {
@@ -70,6 +72,18 @@ final class Superposition {
             }
         }
         return moved;
+    }
+
+    private double squares(Shape query, int[] queryPoints, Shape target, int[] targetPoints) {
+        double squares = 0;
+        for (int i = 0; i < queryPoints.length; i++) {
+            double[] moved = apply(target.position(targetPoints[i]));
+            for (int axis = 0; axis < 3; axis++) {
+                double gap = moved[axis] - query.coordinates[3 * queryPoints[i] + axis];
+                squares += gap * gap;
+            }
+        }
+        return squares;
     }
 
     private static double[] center(Shape shape, int[] points) {

@@ -2,7 +2,7 @@ package dev.cliquemill.chem.align;
 
 import dev.cliquemill.chem.ResidueMatch;
 
-/** A pair's correspondence graph would not fit the memory allowance. The message says what to change. */
+/** A pair's search would not fit the memory allowance. The message says what to change. */
 public final class TooLargeException extends Exception {
     private static final long serialVersionUID = 1;
 
@@ -19,6 +19,15 @@ public final class TooLargeException extends Exception {
         this.task = task;
         this.cure = cure;
         this.bytesNeeded = bytesNeeded;
+    }
+
+    static void requireRoom(Shape query, Shape target, double bytes, long allowance, AlignOptions options)
+            throws TooLargeException {
+        if (bytes > allowance) {
+            String problem = "needs at least " + (long) Math.ceil(bytes / (1 << 20)) + " MiB, and " + (allowance >> 20)
+                    + " MiB are allowed";
+            throw new TooLargeException(query, target, problem, (long) Math.ceil(bytes), options);
+        }
     }
 
     /** What was asked, as the subject of a sentence. */
@@ -41,12 +50,13 @@ public final class TooLargeException extends Exception {
             case RESIDUES ->
                 options.residueMatch() == ResidueMatch.CLASS
                         ? "select `chains`, use `residue-match` name"
-                        : "select `chains`, use `features` site";
-            case SITE -> "select `chains`, name a smaller ligand";
+                        : "select `chains`, use `features` fold";
+            case SITE, POCKET -> "select `chains`, name a smaller ligand";
             case ATOMS, SURFACE -> "use `features` pharmacophore";
-            case PHARMACOPHORE -> "compare smaller parts";
+            case FOLD -> "select `chains`";
+            case PHARMACOPHORE, SHAPE -> "compare smaller parts";
             case POINTS -> "give fewer points or more types";
         };
-        return fewer + ", or lower `tolerance`";
+        return options.kind().isRefined() ? fewer : fewer + ", or lower `tolerance`";
     }
 }

@@ -1,5 +1,6 @@
 package dev.cliquemill.chem.align;
 
+import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.geometry.euclidean.threed.Vector3D;
 
@@ -23,6 +24,15 @@ final class Verifier {
                 checkEdge(query, a, match.queryPoints[j], target, c, match.targetPoints[j], options);
             }
         }
+        checkMotion(match, query, target);
+    }
+
+    static void verifyRefined(PointMatch match, Shape query, Shape target) {
+        require(
+                Arrays.stream(match.queryPoints).distinct().count() == match.size()
+                        && Arrays.stream(match.targetPoints).distinct().count() == match.size(),
+                "a point is used twice");
+        require(match.similarity() >= 0 && match.similarity() <= 1, "the similarity is outside 0..1");
         checkMotion(match, query, target);
     }
 

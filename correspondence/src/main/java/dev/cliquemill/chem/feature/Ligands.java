@@ -1,7 +1,10 @@
 package dev.cliquemill.chem.feature;
 
+import dev.cliquemill.chem.align.Shape;
+import dev.cliquemill.chem.align.ShapeBuilder;
 import java.util.ArrayList;
 import java.util.List;
+import javax.vecmath.Point3d;
 import org.openscience.cdk.interfaces.IAtom;
 import org.openscience.cdk.interfaces.IAtomContainer;
 
@@ -27,5 +30,15 @@ final class Ligands {
     /** The element and the 1-based number in the record, as a viewer shows them. */
     static String name(IAtom atom) {
         return atom.getSymbol() + (atom.getIndex() + 1);
+    }
+
+    /** A point for each heavy atom, whose type is its element. */
+    static ShapeBuilder atoms(IAtomContainer molecule) {
+        ShapeBuilder shape = Shape.builder();
+        for (IAtom atom : heavyAtoms(molecule)) {
+            Point3d point = atom.getPoint3d();
+            shape.point(name(atom), atom.getSymbol(), point.x, point.y, point.z);
+        }
+        return shape;
     }
 }

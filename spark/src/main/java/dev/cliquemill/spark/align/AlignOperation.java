@@ -1,6 +1,7 @@
 package dev.cliquemill.spark.align;
 
 import dev.cliquemill.Align;
+import dev.cliquemill.PairSettings;
 import dev.cliquemill.Setting;
 import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.align.AlignOptions;
@@ -18,6 +19,7 @@ import dev.cliquemill.spark.pairs.PairResult;
 import dev.cliquemill.spark.row.Statistics;
 import dev.cliquemill.spark.setting.Values;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -28,10 +30,11 @@ public final class AlignOperation extends PairOperation {
     public Manual manual() {
         return new Manual(
                 "align",
-                "Compare and superpose ligands, surfaces, proteins or binding sites in 3D.",
+                "Compare and superpose ligands, binding sites or proteins in 3D.",
                 List.of(
-                        "--library examples/ligands.sdf --features atoms --output aligned --show",
-                        "--queries 1abc.pdb --library pdb --features site --top 5 --output similar"));
+                        "--library examples/ligands.sdf --features shape --output aligned --show",
+                        "--queries 1abc.pdb --library pdb --features pocket --top 5 --output similar",
+                        "--library pdb --features fold --chains A --threshold 0.5 --output folds"));
     }
 
     @Override
@@ -55,16 +58,19 @@ public final class AlignOperation extends PairOperation {
         Values values = given.withDefault(Align.TOLERANCE, features.defaultTolerance());
         String exported = values.find(Align.EXPORT_STRUCTURES);
         UsageException.require(
-                !values.has(Align.SITES) || features == FeatureKind.SITE, "`sites` is for `features` site.");
+                !values.has(Align.SITES) || features.isOfSite(), "`sites` is for `features` pocket and site.");
         UsageException.require(
-                !values.has(Align.CHAINS) || format == StructureRecord.TextFormat.PROTEIN,
-                "`chains` is for `features` residues and site.");
+                !values.has(Align.CHAINS) || features.isOfProtein(),
+                "`chains` is for `features` pocket, fold, residues and site.");
         UsageException.require(
                 !values.has(Align.RESIDUE_MATCH) || features == FeatureKind.RESIDUES,
                 "`residue-match` is for `features` residues.");
         UsageException.require(
                 exported == null || format != StructureRecord.TextFormat.POINT,
                 "points are no structures to export. Use the columns rotation and translation.");
+        UsageException.require(
+                !values.has(PairSettings.EXPORT_GRAPHS) || !features.isRefined(),
+                "the answer of `features` shape, pocket or fold is no graph's maximum clique. Leave out `export-graphs`.");
         AlignOptions options = AlignOptions.of(features)
                 .withTolerance(values.get(Align.TOLERANCE))
                 .withPropertyTolerance(values.get(Align.PROPERTY_TOLERANCE))
@@ -88,18 +94,12 @@ public final class AlignOperation extends PairOperation {
 
     @Override
     public Presentation presentation(Map<String, String> options) {
-        return new Presentation(
-                List.of(
-                        PairResult.QUERY_ID,
-                        PairResult.TARGET_ID,
-                        Statistics.STATUS,
-                        PairResult.SIMILARITY,
-                        AlignRow.CLIQUE_SIZE,
-                        AlignRow.RMSD,
-                        Statistics.SOLVE_MILLIS,
-                        Statistics.MESSAGE),
-                ReportKind.ALIGN,
-                AlignRow.TARGET_LIGAND,
-                null);
+        FeatureKind kind = FeatureKind.valueOf(options.getOrDefault(Align.FEATURES.name(), FeatureKind.ATOMS.name()));
+        List<String> main = new ArrayList<>(
+                List.of(PairResult.QUERY_ID, PairResult.TARGET_ID, Statistics.STATUS, PairResult.SIMILARITY));
+        main.addAll(AlignRow.parts(kind));
+        main.addAll(List.of(AlignRow.CLIQUE_SIZE, AlignRow.RMSD, Statistics.SOLVE_MILLIS, Statistics.MESSAGE));
+        String[] own = AlignRow.schema(kind).fieldNames();
+        return new Presentation(main, ReportKind.ALIGN, own[own.length - 1], null);
     }
 }

@@ -1,18 +1,23 @@
 package dev.cliquemill.spark.align;
 
+import dev.cliquemill.Status;
 import dev.cliquemill.chem.align.AlignOptions;
 import dev.cliquemill.chem.align.Aligner;
 import dev.cliquemill.chem.align.Alignment;
 import dev.cliquemill.chem.align.PointCorrespondenceGraph;
 import dev.cliquemill.chem.align.Shape;
+import dev.cliquemill.chem.align.Superposer;
 import dev.cliquemill.chem.align.TooLargeException;
+import dev.cliquemill.io.folder.StagedFile;
+import dev.cliquemill.io.folder.Staging;
 import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.io.fs.MemoryPool;
 import dev.cliquemill.search.SearchOptions;
 import dev.cliquemill.spark.engine.SearchCost;
-import dev.cliquemill.spark.pairs.PairMatcher;
+import dev.cliquemill.spark.pairs.Illustrator;
 import dev.cliquemill.spark.pairs.PairResult;
+import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,15 +25,13 @@ import org.apache.spark.sql.Row;
 import org.apache.spark.sql.types.StructType;
 
 /**
- * Compares structures, each a list of conformers, by the most points whose distances agree.
+ * Compares structures, each a list of conformers, in 3D.
  *
  * @param heapBytes as {@link Heap#size}
  */
-record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMatcher<List<Shape>> {
-    private static final StructType SCHEMA = AlignRow.schema();
-
+record ShapePairMatcher(AlignOptions options, long heapBytes) implements Illustrator<List<Shape>> {
     private interface AlignerCall<T> {
-        T run(Aligner aligner) throws TooLargeException;
+        T run(long memoryAllowance) throws TooLargeException;
     }
 
     /** Each conformer's bytes behind their length. */
@@ -53,24 +56,35 @@ record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMat
 
     @Override
     public StructType schema() {
-        return SCHEMA;
+        return AlignRow.schema(options.kind());
+    }
+
+    @Override
+    public Status hitStatus() {
+        return options.kind().isRefined() ? Status.REFINED : Status.OPTIMAL;
+    }
+
+    @Override
+    public StagedFile illustrate(List<ShownHit<List<Shape>>> hits, Staging staging) throws IOException {
+        return Scenes.write(hits, options.kind(), staging);
     }
 
     @Override
     public AlignRow overlap(Row row) {
-        return AlignRow.of(row);
+        return AlignRow.of(row, options.kind());
     }
 
     @Override
     public Workspace<List<Shape>> workspace() {
-        return new Points(this, new Aligner(options, 0));
+        return new Points(this, Superposer.of(options, 0));
     }
 
     @Override
     public Labeled graph(List<Shape> query, List<Shape> target, PairResult.Overlap answer) throws BadRecordException {
         int first = answer instanceof AlignRow best ? best.query().conformer() : 0;
         int second = answer instanceof AlignRow best ? best.target().conformer() : 0;
-        PointCorrespondenceGraph built = withRoom(aligner -> aligner.graph(query.get(first), target.get(second)));
+        PointCorrespondenceGraph built =
+                withRoom(room -> new Aligner(options, room).graph(query.get(first), target.get(second)));
         return new Labeled(built.graph(), built.labels());
     }
 
@@ -83,7 +97,7 @@ record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMat
         long room = Math.min(heap.allowance(), MemoryPool.largestSmallItem());
         while (true) {
             try {
-                return step.run(new Aligner(options, room));
+                return step.run(room);
             } catch (TooLargeException e) {
                 if (e.bytesNeeded() < 0) {
                     throw BadRecordException.tooLarge(0, String.valueOf(e.getMessage()));
@@ -99,7 +113,7 @@ record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMat
     }
 
     /** {@code aligner} is for bounds and checks, which need no memory. */
-    private record Points(ShapePairMatcher matcher, Aligner aligner) implements Workspace<List<Shape>> {
+    private record Points(ShapePairMatcher matcher, Superposer aligner) implements Workspace<List<Shape>> {
         @Override
         public boolean mayReach(List<Shape> query, List<Shape> target, double threshold) {
             return threshold == 0 || similarityBound(query, target) >= threshold;
@@ -119,7 +133,8 @@ record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMat
         @Override
         public Comparison compare(List<Shape> query, List<Shape> target, double threshold, SearchOptions limits)
                 throws BadRecordException {
-            Alignment found = matcher.withRoom(roomy -> roomy.align(query, target, threshold, limits));
+            Alignment found = matcher.withRoom(
+                    room -> Superposer.of(matcher.options, room).align(query, target, threshold, limits));
             SearchCost cost = SearchCost.of(found.nodes(), found.elapsed(), found.similarity(), found.bestFoundAfter());
             return new Comparison(
                     found.outcome(),
@@ -149,7 +164,8 @@ record ShapePairMatcher(AlignOptions options, long heapBytes) implements PairMat
                     pairs.isEmpty() ? null : found.rmsd(),
                     found.mirrored(),
                     found.rotation(),
-                    found.translation());
+                    found.translation(),
+                    found.score());
         }
     }
 }

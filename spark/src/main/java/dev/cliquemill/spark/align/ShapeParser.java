@@ -3,6 +3,7 @@ package dev.cliquemill.spark.align;
 import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.align.AlignOptions;
 import dev.cliquemill.chem.align.Shape;
+import dev.cliquemill.chem.align.Superposer;
 import dev.cliquemill.chem.feature.Constitution;
 import dev.cliquemill.chem.feature.Features;
 import dev.cliquemill.chem.feature.SiteLocation;
@@ -27,11 +28,10 @@ record ShapeParser(AlignOptions options, Map<String, SiteLocation> sites) implem
 
     /** What the files hold that give these features. */
     static StructureRecord.TextFormat inputOf(FeatureKind features) {
-        return switch (features) {
-            case ATOMS, PHARMACOPHORE, SURFACE -> StructureRecord.TextFormat.MOLFILE;
-            case RESIDUES, SITE -> StructureRecord.TextFormat.PROTEIN;
-            case POINTS -> StructureRecord.TextFormat.POINT;
-        };
+        if (features == FeatureKind.POINTS) {
+            return StructureRecord.TextFormat.POINT;
+        }
+        return features.isOfProtein() ? StructureRecord.TextFormat.PROTEIN : StructureRecord.TextFormat.MOLFILE;
     }
 
     @Override
@@ -39,8 +39,9 @@ record ShapeParser(AlignOptions options, Map<String, SiteLocation> sites) implem
         SortedRecords sorted = sort(records);
         List<ParsedStructure> structures = new ArrayList<>(sorted.faults);
         if (!sorted.conformers.isEmpty()) {
-            long memory =
-                    sorted.conformers.stream().mapToLong(Shape::memoryBytes).sum();
+            long memory = sorted.conformers.stream()
+                    .mapToLong(Superposer.of(options, 0)::memoryBytes)
+                    .sum();
             structures.add(ParsedStructure.of(records.get(0).id(), ShapePairMatcher.pack(sorted.conformers), memory));
         }
         return structures;

@@ -34,7 +34,7 @@ record Race(GraphRecord record, List<Goal> entrants, int repeat) implements Work
             List<GraphResult> runs = new ArrayList<>();
             do {
                 runs.add((GraphResult) worker.trial(item).get(0));
-            } while (runs.size() < repeat && runs.get(0).statistics().status().isProved());
+            } while (runs.size() < repeat && runs.get(0).statistics().status().isFinished());
             runs.sort(Comparator.comparing(
                     run -> Objects.requireNonNullElse(run.statistics().solveMillis(), 0.0)));
             GraphResult median = runs.get(runs.size() / 2);

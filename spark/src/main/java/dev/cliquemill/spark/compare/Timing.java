@@ -38,7 +38,7 @@ public record Timing(
                         row.getAs(GraphResult.DENSITY),
                         row.getAs(GraphResult.DEGREE_SPREAD),
                         row.getAs(Statistics.ALGORITHM),
-                        Status.of(row.getAs(Statistics.STATUS)).isProved(),
+                        Status.of(row.getAs(Statistics.STATUS)).isFinished(),
                         row.getAs(Statistics.SOLVE_MILLIS),
                         row.getAs(Statistics.NODES),
                         row.getAs(Statistics.BEST_FOUND_MILLIS)));

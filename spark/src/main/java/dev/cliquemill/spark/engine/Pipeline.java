@@ -153,14 +153,14 @@ public final class Pipeline {
         JavaRDD<Result> results =
                 Tasks.of(session.spark(), withRows, (int) files).flatMap(journal::rows);
         Messages.Spelling spelling = session.messages().spelling();
-        JavaRDD<Row> rows =
-                plan.arrange(plan.select(results), counters).map(result -> counted(result, counters, spelling));
+        JavaRDD<Result> selected = plan.select(results);
+        JavaRDD<Row> rows = plan.arrange(selected, counters).map(result -> counted(result, counters, spelling));
         List<StagedFile> staged = new ArrayList<>(staging.writeParquet(rows, plan.schema()));
         long stored = staged.stream().mapToLong(StagedFile::records).sum();
         if (plan.keepsEveryRow() && stored != journaled) {
             throw new IOException("the tasks wrote " + stored + " rows for the journal's " + journaled + NOT_PUBLISHED);
         }
-        staged.addAll(plan.addFiles(staging));
+        staged.addAll(plan.addFiles(selected, staging));
 
         Map<String, Long> totals = counters.value();
         Map<Status, Long> written = new EnumMap<>(Status.class);

@@ -53,8 +53,8 @@ public interface Plan {
         return rows;
     }
 
-    /** Adds files other than Parquet to the results. */
-    default List<StagedFile> addFiles(Staging staging) throws IOException {
+    /** Adds files other than Parquet to the results, whose rows are {@code selected}. */
+    default List<StagedFile> addFiles(JavaRDD<Result> selected, Staging staging) throws IOException {
         return List.of();
     }
 }

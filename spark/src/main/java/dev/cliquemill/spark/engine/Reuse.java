@@ -25,7 +25,7 @@ import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 import scala.Tuple2;
 
-/** An earlier run whose proved rows can stand in for solving. */
+/** An earlier run whose finished rows can stand in for solving. */
 public final class Reuse {
     /** Work for one item, which a row with the same content hash settles. */
     public interface Item extends WorkItem {
@@ -60,12 +60,7 @@ public final class Reuse {
         return folder;
     }
 
-    /** All rows of the earlier run. */
-    public JavaRDD<Row> rows() {
-        return session.rows(folder);
-    }
-
-    /** Some of their columns. */
+    /** Some columns of the earlier run. */
     public JavaRDD<Row> rows(StructType columns) {
         return session.rows(folder, columns);
     }
@@ -74,12 +69,12 @@ public final class Reuse {
         return session;
     }
 
-    /** Replaces each item that has a proved earlier row by that row. This shuffles the items once. */
+    /** Replaces each item that has a finished earlier row by that row. This shuffles the items once. */
     public JavaRDD<WorkItem> apply(JavaRDD<Item> items, Function<Row, Result> read) {
         // An earlier row has nothing behind its hash, so it is sorted just before the items with that hash.
-        JavaPairRDD<String, byte[]> earlier = rows().filter(
-                        row -> Status.of(row.getAs(Statistics.STATUS)).isProved()
-                                && !row.isNullAt(row.fieldIndex(Statistics.CONTENT_HASH)))
+        JavaPairRDD<String, byte[]> earlier = session.rows(folder)
+                .filter(row -> Status.of(row.getAs(Statistics.STATUS)).isFinished()
+                        && !row.isNullAt(row.fieldIndex(Statistics.CONTENT_HASH)))
                 .mapToPair(row -> new Tuple2<>(
                         GroupPartitioner.key(row.getAs(Statistics.CONTENT_HASH), ""), Codec.pack(read.call(row))));
         return earlier.union(JavaPairRDD.fromJavaRDD(items.mapPartitionsWithIndex(Reuse::keyed, false)))

@@ -23,7 +23,7 @@ public record SearchCost(long nodes, long nanos, double score, long foundNanos) 
         return new SearchCost(nodes + next.nodes, nanos + next.nanos, Math.max(score, next.score), found);
     }
 
-    /** The common columns. {@code size} becomes omega if it is proved; pass null where omega has no meaning. */
+    /** The common columns. {@code size} becomes omega if it is proved; pass null where omega has no meaning. A refined row has no bound. */
     public Statistics statistics(
             Status status, @Nullable Integer size, long upperBound, String algorithm, @Nullable String contentHash) {
         Integer omega = status == Status.OPTIMAL ? size : null;
@@ -31,7 +31,7 @@ public record SearchCost(long nodes, long nanos, double score, long foundNanos) 
                 status,
                 null,
                 omega,
-                upperBound,
+                status == Status.REFINED ? null : upperBound,
                 algorithm,
                 nodes,
                 (double) nanos / 1e6,

@@ -96,7 +96,7 @@ final class EarlierScreen {
         IdSet queries = changedQueries;
         IdSet targets = changedTargets;
         return pairs(rows)
-                .filter(row -> Status.OPTIMAL.toString().equals(row.getAs(Statistics.STATUS)) == hits
+                .filter(row -> Status.of(row.getAs(Statistics.STATUS)).isHit() == hits
                         && !queries.contains(row.getAs(PairResult.QUERY_ID))
                         && !targets.contains(row.getAs(PairResult.TARGET_ID)));
     }

@@ -9,6 +9,8 @@ import dev.cliquemill.spark.engine.RunContext;
 import dev.cliquemill.spark.engine.SettledRow;
 import dev.cliquemill.spark.engine.WorkItem;
 import dev.cliquemill.spark.row.Result;
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -109,17 +111,22 @@ public final class LibraryPlan extends PairPlan {
     }
 
     @Override
-    public List<StagedFile> addFiles(Staging staging) {
-        return Roster.write(queries, library, staging);
+    public List<StagedFile> addFiles(JavaRDD<Result> selected, Staging staging) throws IOException {
+        List<StagedFile> files = new ArrayList<>(Roster.write(queries, library, staging));
+        files.addAll(super.addFiles(selected, staging));
+        return files;
+    }
+
+    @Override
+    Lookup lookup() {
+        return new Lookup(first().usable(), library.usable());
     }
 
     @Override
     JavaRDD<Lookup.ResolvedPair> find(JavaRDD<PairResult> results) {
-        return new Lookup(first().usable(), library.usable())
-                .find(results.map(result -> Lookup.ResolvedPair.of(
-                        PairRow.ofIds(
-                                Objects.requireNonNull(result.queryId()), Objects.requireNonNull(result.targetId())),
-                        result)));
+        return lookup().find(results.map(result -> Lookup.ResolvedPair.of(
+                PairRow.ofIds(Objects.requireNonNull(result.queryId()), Objects.requireNonNull(result.targetId())),
+                result)));
     }
 
     @Override

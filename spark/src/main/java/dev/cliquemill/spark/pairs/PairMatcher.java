@@ -1,5 +1,6 @@
 package dev.cliquemill.spark.pairs;
 
+import dev.cliquemill.Status;
 import dev.cliquemill.graph.Graph;
 import dev.cliquemill.io.fs.BadRecordException;
 import dev.cliquemill.search.Outcome;
@@ -50,6 +51,11 @@ public interface PairMatcher<M> extends Serializable {
     /** Whether a pair has the same similarity in both directions. */
     default boolean isSymmetric() {
         return true;
+    }
+
+    /** The status of a pair whose search has run to its end, and has reached the threshold. */
+    default Status hitStatus() {
+        return Status.OPTIMAL;
     }
 
     /** A matcher with a filter must take each record as a structure of its own. */

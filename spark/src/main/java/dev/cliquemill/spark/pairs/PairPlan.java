@@ -2,6 +2,8 @@ package dev.cliquemill.spark.pairs;
 
 import dev.cliquemill.io.chem.PairRow;
 import dev.cliquemill.io.codec.Codec;
+import dev.cliquemill.io.folder.StagedFile;
+import dev.cliquemill.io.folder.Staging;
 import dev.cliquemill.io.fs.GroupPartitioner;
 import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.Tasks;
@@ -13,6 +15,7 @@ import dev.cliquemill.spark.engine.WorkItem;
 import dev.cliquemill.spark.input.CellColumns;
 import dev.cliquemill.spark.row.CarryingRow;
 import dev.cliquemill.spark.row.Result;
+import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -66,6 +69,8 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
         return rest;
     }
 
+    abstract Lookup lookup();
+
     /** The requests that stand for these results, with their structures. */
     abstract JavaRDD<Lookup.ResolvedPair> find(JavaRDD<PairResult> results);
 
@@ -82,6 +87,13 @@ public abstract sealed class PairPlan implements Plan permits TablePlan, Library
     @Override
     public JavaRDD<Result> select(JavaRDD<Result> results) {
         return columns.join(results, context);
+    }
+
+    @Override
+    public List<StagedFile> addFiles(JavaRDD<Result> selected, Staging staging) throws IOException {
+        return matcher instanceof Illustrator<?> illustrator
+                ? ShownHits.write(illustrator, selected, lookup(), staging)
+                : List.of();
     }
 
     /** Work for looked-up pairs. Neither how the joins went nor where a pair stands in its table decides its task. */

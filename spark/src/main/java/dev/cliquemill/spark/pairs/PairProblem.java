@@ -88,7 +88,8 @@ record PairProblem(
         }
 
         @Override
-        public @Nullable PairResult result(Status status, SearchCost total) {
+        public @Nullable PairResult result(Status ending, SearchCost total) {
+            Status status = ending == Status.OPTIMAL ? pair.matcher.hitStatus() : ending;
             if (status == Status.BELOW_THRESHOLD && !pair.alwaysWritten) {
                 return null;
             }
@@ -97,7 +98,7 @@ record PairProblem(
                     : comparison.overlap().get();
             long bound = comparison.upperBound();
             PairResult before = pair.earlier;
-            if (before != null && !status.isProved()) {
+            if (before != null && !status.isFinished()) {
                 overlap = total.score() > cost().score() ? before.overlap() : overlap;
                 Long earlierBound = before.statistics().upperBound();
                 bound = earlierBound == null ? bound : Math.min(bound, earlierBound);

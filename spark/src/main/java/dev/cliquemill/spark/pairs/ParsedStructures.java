@@ -3,7 +3,11 @@ package dev.cliquemill.spark.pairs;
 import dev.cliquemill.io.chem.StructureRecord;
 import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.Groups;
+import dev.cliquemill.io.fs.Tasks;
 import dev.cliquemill.spark.engine.Cache;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.apache.spark.HashPartitioner;
 import org.apache.spark.api.java.JavaPairRDD;
 import org.apache.spark.api.java.JavaRDD;
@@ -41,6 +45,14 @@ record ParsedStructures(JavaPairRDD<String, byte[]> byId) {
 
     JavaRDD<ParsedStructure> all() {
         return byId.values().map(bytes -> Codec.unpack(bytes, ParsedStructure.class));
+    }
+
+    /** Runs a job that brings a few usable structures to the driver. */
+    Map<String, byte[]> packed(Set<String> ids) {
+        return Tasks.collect(byId.filter(entry -> ids.contains(entry._1())).values()).stream()
+                .map(bytes -> Codec.unpack(bytes, ParsedStructure.class))
+                .filter(structure -> structure.error() == null)
+                .collect(Collectors.toMap(ParsedStructure::id, ParsedStructure::packed));
     }
 
     JavaRDD<ParsedStructure> unusable() {

@@ -93,6 +93,11 @@ final class TablePlan extends PairPlan {
     }
 
     @Override
+    Lookup lookup() {
+        return lookup;
+    }
+
+    @Override
     JavaRDD<String> ids() {
         return lookup.targets().byId().keys();
     }

@@ -1,6 +1,5 @@
 package dev.cliquemill.spark.pairs;
 
-import dev.cliquemill.Status;
 import dev.cliquemill.io.fs.Iterators;
 import dev.cliquemill.spark.engine.WorkItem;
 import dev.cliquemill.spark.engine.Worker;
@@ -137,7 +136,7 @@ final class Tile<M> {
                 : solve(queries, query, targets, target, threshold, worker);
         if (tiling.top() > 0
                 && row instanceof PairResult hit
-                && hit.statistics().status() == Status.OPTIMAL) {
+                && hit.statistics().status().isHit()) {
             queries.record(query, new BestHits.KnownHit(hit.overlap().similarity(), IdSet.hash(targetId)));
             if (tiling.symmetric()) {
                 targets.record(target, new BestHits.KnownHit(hit.overlap().similarity(), IdSet.hash(queryId)));

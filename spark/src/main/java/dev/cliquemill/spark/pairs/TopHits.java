@@ -1,6 +1,5 @@
 package dev.cliquemill.spark.pairs;
 
-import dev.cliquemill.Status;
 import dev.cliquemill.io.codec.Codec;
 import dev.cliquemill.io.fs.Groups;
 import dev.cliquemill.spark.row.Result;
@@ -45,6 +44,6 @@ final class TopHits {
     }
 
     private static boolean isHit(PairResult row) {
-        return row.statistics().status() == Status.OPTIMAL;
+        return row.statistics().status().isHit();
     }
 }

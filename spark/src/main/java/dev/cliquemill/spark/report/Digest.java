@@ -3,7 +3,6 @@ package dev.cliquemill.spark.report;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dev.cliquemill.Status;
 import dev.cliquemill.io.codec.Codec;
-import dev.cliquemill.spark.cluster.ClusterRow;
 import dev.cliquemill.spark.operation.ReportKind;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -85,8 +84,8 @@ final class Digest {
             return;
         }
         if (kind == ReportKind.CLUSTER) {
-            if (Objects.equals(id, row.getAs(ClusterRow.CLUSTER_ID))) {
-                countSize(row.getAs(ClusterRow.CLUSTER_SIZE));
+            if (Gallery.isCenter(row)) {
+                addAnswer(row);
             }
             return;
         }
@@ -98,14 +97,14 @@ final class Digest {
         // Keeping the highest hashes gives a uniform sample that merges, and is the same in every report of the run.
         sample.offer(new SplittableRandom(Objects.hash(id, target, millis)).nextDouble(), item);
         slowest.offer(millis, item);
-        if (!status.isProved()) {
+        if (!status.isFinished()) {
             Long bound = row.getAs("upper_bound");
             Long found = ListedRow.found(row, kind);
             unfinished.offer((double) (bound == null ? 0 : bound - (found == null ? 0 : found)), item);
         }
         if (kind == ReportKind.COMPARE) {
             entrants.computeIfAbsent(row.getAs("algorithm"), name -> new Entrant())
-                    .add(millis, status.isProved());
+                    .add(millis, status.isFinished());
         }
         if (status != Status.BELOW_THRESHOLD) {
             addAnswer(row);
@@ -133,8 +132,7 @@ final class Digest {
     }
 
     private void addAnswer(Row row) {
-        Number value =
-                row.getAs(kind.hasPairs() ? "similarity" : kind == ReportKind.CORE ? "common_bonds" : "clique_size");
+        Number value = row.getAs(kind.answerColumn());
         if (value == null) {
             return;
         }

@@ -81,7 +81,7 @@ record Gallery(long total, List<Series> kept, @Nullable String column) {
                 column);
     }
 
-    private static boolean isCenter(Row row) {
+    static boolean isCenter(Row row) {
         return row.getAs(ClusterRow.ID).equals(row.getAs(ClusterRow.CLUSTER_ID));
     }
 

@@ -80,14 +80,7 @@ record ListedRow(
     }
 
     static @Nullable Long found(Row row, ReportKind kind) {
-        return number(
-                row,
-                switch (kind) {
-                    case SOLVE, COMPARE -> "clique_weight";
-                    case SCREEN, CORE -> "common_bonds";
-                    case CLUSTER -> "cluster_size";
-                    case ALIGN -> "clique_size";
-                });
+        return number(row, kind.foundColumn());
     }
 
     @Override
@@ -102,13 +95,15 @@ record ListedRow(
     }
 
     private static @Nullable Long size(Row row, ReportKind kind) {
-        if (kind != ReportKind.ALIGN) {
-            return number(
-                    row, kind == ReportKind.SCREEN ? "common_atoms" : kind == ReportKind.CORE ? "members" : "vertices");
+        long product = 1;
+        for (String column : kind.sizeColumns()) {
+            Long factor = number(row, column);
+            if (factor == null) {
+                return null;
+            }
+            product *= factor;
         }
-        Long query = number(row, "query_points");
-        Long target = number(row, "target_points");
-        return query == null || target == null ? null : query * target;
+        return product;
     }
 
     private static @Nullable Long number(Row row, String column) {

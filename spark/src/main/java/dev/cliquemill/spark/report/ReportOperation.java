@@ -9,6 +9,7 @@ import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.fs.Storage;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.io.table.TableCursor;
+import dev.cliquemill.spark.align.Scenes;
 import dev.cliquemill.spark.core.CoreRow;
 import dev.cliquemill.spark.engine.Host;
 import dev.cliquemill.spark.operation.Completion;
@@ -114,7 +115,13 @@ public final class ReportOperation implements Operation {
         if (notice != null) {
             host.messages().say(notice);
         }
-        return Page.html(results.manifest(), digest, notice == null ? drawings : List.of(), gallery, notice)
+        return Page.html(
+                        results.manifest(),
+                        digest,
+                        notice == null ? drawings : List.of(),
+                        gallery,
+                        Scenes.read(results, host.storage()),
+                        notice)
                 .getBytes(UTF_8);
     }
 

@@ -1,5 +1,5 @@
 const STATUS_COLORS = {
-  optimal: '#1f7f9f', below_threshold: '#a3b2c0', timeout: '#eb9b1e', node_limit: '#b9770e',
+  optimal: '#1f7f9f', refined: '#3f9b62', below_threshold: '#a3b2c0', timeout: '#eb9b1e', node_limit: '#b9770e',
   invalid: '#cf4a40', too_large: '#8e4585',
 };
 const SERIES_COLORS = ['#1f7f9f', '#eb9b1e', '#cf4a40', '#3f9b62', '#8e4585', '#5b6b7b', '#d976b0'];

@@ -13,6 +13,7 @@ const words = {
   align: {title: '3D alignment', noun: 'pair', found: 'Matched points', size: 'query points × target points'},
 }[run.kind];
 const hasPairs = words.noun === 'pair';
+const isRefined = ['SHAPE', 'POCKET', 'FOLD'].includes(run.options.features);
 const isComparison = run.kind === 'compare';
 const sizes = words.sizes ?? (hasPairs
   ? {title: 'Similarities', axis: 'similarity', noun: words.noun, inPercent: true}
@@ -48,6 +49,7 @@ function figures() {
   return element('div', {class: 'figures'},
     figure(whole(sum(Object.values(counts))), `${words.noun}s`),
     run.kind === 'cluster' ? figure(whole(run.gallery.total), 'clusters')
+      : isRefined ? figure(whole(countOf('refined')), 'hits, refined')
       : figure(whole(countOf('optimal')), hasPairs ? 'hits, proved optimal' : 'proved optimal'),
     figure(whole(countOf('timeout', 'node_limit')), 'unfinished'),
     figure(whole(countOf('invalid', 'too_large')), 'invalid or too large'),
@@ -93,7 +95,7 @@ function hits() {
   const drawn = run.drawings.length > 0;
   const own = run.kind === 'screen' ? [numberColumn('Common atoms', 'size')] : [
     numberColumn('RMSD (Å)', 'rmsd', fixed(2)),
-    column('Mirrored', 'mirrored', mirrored => mirrored ? 'mirrored' : 'no'),
+    ...isRefined ? [] : [column('Mirrored', 'mirrored', mirrored => mirrored ? 'mirrored' : 'no')],
     column('Points', 'points', points => element('details', {}, element('summary', {}, 'pairs'), points)),
   ];
   const note = `By similarity.${drawn ? ' The common substructure is highlighted.' : ''}${excerpt(digest.hits, 'best')}`;
@@ -101,6 +103,11 @@ function hits() {
     run.notice && element('p', {class: 'notice'}, run.notice),
     drawn && firstOf(run.drawings, FIRST_CARDS, 'cards', card),
     table([...nameColumns, similarityColumn, ...digest.columns.map(userColumn), foundColumn, ...own, statusColumn], digest.hits.kept));
+}
+
+function superpositions() {
+  const note = 'The query is blue, and the target orange. Drag to turn, scroll to zoom, and drag with the right button to move.';
+  return run.scenes.length > 0 && section('superpositions', 'Best superpositions', note, viewer(run.scenes));
 }
 
 function largest() {
@@ -183,7 +190,7 @@ function settings() {
     element('dl', {}, ...entries.flatMap(([name, value]) => [element('dt', {}, name), element('dd', {}, value)])));
 }
 
-const sections = [algorithms, overview, largest, hits, similarityMap, times, slowest, unfinished, invalid, settings]
+const sections = [algorithms, overview, largest, superpositions, hits, similarityMap, times, slowest, unfinished, invalid, settings]
   .map(build => build()).filter(node => node);
 document.title = `${words.title} · cliquemill`;
 document.querySelector('header').append(

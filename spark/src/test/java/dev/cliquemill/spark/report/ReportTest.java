@@ -133,7 +133,7 @@ class ReportTest {
                 Map.of(),
                 times,
                 List.of());
-        return Page.html(run, digest, List.of(), null, null);
+        return Page.html(run, digest, List.of(), null, List.of(), null);
     }
 
     private static Row graph(String id, double millis, int size, long bound) {
