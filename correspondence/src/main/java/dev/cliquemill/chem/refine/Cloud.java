@@ -26,7 +26,7 @@ public final class Cloud extends RigidBody {
     /** By atom. */
     final List<String> elements;
 
-    /** Summed over the atoms, which is the overlap of a {@link SharedPart} with a copy. */
+    /** Summed over the atoms, which is the overlap of a {@link CommonAtoms} with a copy. */
     final double squaredWeights;
 
     /** Where each channel's points start, and then their number. */
@@ -72,7 +72,7 @@ public final class Cloud extends RigidBody {
                 (Cloud) other,
                 Arrays.stream(selfOverlaps).map(own -> LEEWAY * own).toArray());
         return scheme == OverlapScheme.POCKET
-                ? new Score.Pockets(whole, SharedPart.bound(this, (Cloud) other)).similarity()
+                ? new Score.Pockets(whole, CommonAtoms.bound(this, (Cloud) other)).similarity()
                 : whole.similarity();
     }
 

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
  * of them climb a few steps on a grid, the best of those climb on, and the winner is scored exactly.
  *
  * <p>Bulk decides that overlap, and would hide a part that two pockets share. So for pockets the same triangles also start
- * a search for a {@link SharedPart}.
+ * a search for a {@link CommonAtoms}.
  */
 final class OverlapSearch {
     /** Poses within this RMSD of a better one are dropped, in angstroms. */
@@ -69,7 +69,7 @@ final class OverlapSearch {
             return new ScoredFit(
                     best.pose,
                     best.score,
-                    SharedPart.at(best.pose, fixed, moving).partners());
+                    CommonAtoms.at(best.pose, fixed, moving).partners());
         }
         OverlapLandscape corners = landscape.ofCorners();
         Shortlist parts = new Shortlist(PART_STARTS, moving.spread, SEPARATION);
@@ -77,10 +77,10 @@ final class OverlapSearch {
         triangles.propose(fixed.scheme.proposals, forWhole.andThen(forPart));
         triangles.propose(PART_PROPOSALS, forPart);
         WholeOverlay best = whole(wholes);
-        SharedPart ofWhole = SharedPart.at(best.pose, fixed, moving);
-        SharedPart part = part(ofWhole, corners, parts);
+        CommonAtoms ofWhole = CommonAtoms.at(best.pose, fixed, moving);
+        CommonAtoms part = part(ofWhole, corners, parts);
         double beyondChance = part.beyondChance(fixed, moving);
-        SharedPart shown = beyondChance > 0 ? part : ofWhole;
+        CommonAtoms shown = beyondChance > 0 ? part : ofWhole;
         return new ScoredFit(shown.pose(), new Score.Pockets(best.score, beyondChance), shown.partners());
     }
 
@@ -98,11 +98,11 @@ final class OverlapSearch {
     }
 
     /** The better of the atoms that coincide in the wholes' pose, and those that do where the corners overlap most. */
-    private SharedPart part(SharedPart ofWhole, OverlapLandscape corners, Shortlist proposals) {
-        SharedPart best = ofWhole;
+    private CommonAtoms part(CommonAtoms ofWhole, OverlapLandscape corners, Shortlist proposals) {
+        CommonAtoms best = ofWhole;
         List<Climb> climbs = climbed(corners, proposals.poses().stream());
         if (!climbs.isEmpty()) {
-            SharedPart other = SharedPart.at(climbs.get(0).pose(), fixed, moving);
+            CommonAtoms other = CommonAtoms.at(climbs.get(0).pose(), fixed, moving);
             best = other.overlap() > best.overlap() ? other : best;
         }
         for (int round = 0; round < PART_FITS && best.isPromising(fixed, moving); round++) {

@@ -7,7 +7,7 @@ package dev.cliquemill.chem.refine;
  * @param overlap over the pairs of one element, the sum of both weights times exp(-d²)
  */
 @SuppressWarnings("ArrayRecordComponent")
-record SharedPart(Motion pose, int[] partners, double overlap) {
+record CommonAtoms(Motion pose, int[] partners, double overlap) {
     /** Atoms that end up further apart are no pair, in angstroms. */
     private static final double REACH = 2;
 
@@ -25,14 +25,14 @@ record SharedPart(Motion pose, int[] partners, double overlap) {
         return beyondChance(Double.MAX_VALUE, one.squaredWeights, other.squaredWeights);
     }
 
-    static SharedPart at(Motion pose, Cloud fixed, Cloud moving) {
+    static CommonAtoms at(Motion pose, Cloud fixed, Cloud moving) {
         double[] moved = pose.move(moving.points);
         int[] partners = Coordinates.mutualNeighbors(moved, moving.atoms(), fixed.points, fixed.atoms(), REACH);
         double overlap = 0;
         for (int atom = 0; atom < partners.length; atom++) {
             overlap += term(fixed, partners[atom], moving, atom, moved);
         }
-        return new SharedPart(pose, partners, overlap);
+        return new CommonAtoms(pose, partners, overlap);
     }
 
     /** The Tanimoto coefficient of the overlap that chance does not explain. */
@@ -46,7 +46,7 @@ record SharedPart(Motion pose, int[] partners, double overlap) {
     }
 
     /** Fits the atoms that coincide, and pairs them anew. It must be {@linkplain #isPromising promising}. */
-    SharedPart refitted(Cloud fixed, Cloud moving) {
+    CommonAtoms refitted(Cloud fixed, Cloud moving) {
         double[] moved = pose.move(moving.points);
         RigidFit fit = new RigidFit();
         for (int atom = 0; atom < partners.length; atom++) {
