@@ -5,6 +5,7 @@ import dev.cliquemill.search.Part.Subproblem;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /** Solves one irreducible component, with as much machinery as the {@link Rules} give it. */
 final class ComponentSolver {
@@ -14,6 +15,7 @@ final class ComponentSolver {
     private final TreeEstimate estimate = new TreeEstimate();
     private final VertexOrder order = new VertexOrder();
     private final IndependentSetOrder independentSets = new IndependentSetOrder();
+    private final PartitionBound partition = new PartitionBound();
     private final Greedy greedy = new Greedy();
     private final LocalSearch localSearch = new LocalSearch();
     private final BranchAndBound search = new BranchAndBound(best);
@@ -105,7 +107,7 @@ final class ComponentSolver {
             return proved(bound);
         }
         if (Rules.triesSets(budget.variant())) {
-            bound = Math.min(bound, chooseOrder(whole, budget));
+            bound = Math.min(bound, chooseOrder(whole, bound, budget));
         } else if (!budget.isExhausted()) {
             stage = Stage.SORTED;
         }
@@ -118,25 +120,35 @@ final class ComponentSolver {
         return advance(bound, Long.MAX_VALUE, budget) ? proved(bound) : stop(bound, List.of());
     }
 
-    /** Reorders {@link #core} by independent sets if that promises a far smaller tree. Returns that order's bound. */
-    private long chooseOrder(Subproblem whole, Budget budget) {
+    /**
+     * Reorders {@link #core} by independent sets if that promises a far smaller tree. Before a long proof it also tries
+     * what only some graphs' structure allows. Returns the lowest bound that it has seen.
+     */
+    private long chooseOrder(Subproblem whole, long knownBound, Budget budget) {
         budget.setPreparing(true);
-        independentSets.arrange(core, budget);
-        long bound = Long.MAX_VALUE;
+        int sets = independentSets.arrange(core, budget);
+        long bound = knownBound;
         boolean better = false;
+        double proof = 0;
         if (!budget.isExhausted() && bySets.induce(core, independentSets.vertices, core.size, budget)) {
-            bound = coreBound(bySets, whole, budget);
+            bound = Math.min(bound, coreBound(bySets, whole, budget));
             double withSets = estimate.of(bySets, false, best.bar, Rules.TRIAL_WORK / 8, budget);
             double withDegrees = estimate.of(core, true, best.bar, Rules.TRIAL_WORK / 8, budget);
             better = Rules.prefersSets(budget.variant(), withSets, withDegrees);
-            double share = Rules.localSearchBeforeProof(Math.min(withSets, withDegrees));
-            for (long spent = 0;
-                    spent < share && best.bar < bound && !budget.isExhausted();
-                    spent += Rules.QUICK_WORK) {
-                localSearch.run(Rules.QUICK_WORK, best, budget);
+            proof = Math.min(withSets, withDegrees);
+            if (Rules.triesPartition(core, proof)) {
+                bound = Math.max(best.bar, partition.of(core, bound, best.bar, budget));
             }
         }
         budget.setPreparing(false);
+        if (bound > best.bar && !budget.isExhausted() && Rules.triesTransversal(core, sets, best.bar, proof)) {
+            bound = Math.min(bound, Math.max(best.bar, searchTransversal(sets, Rules.transversalWork(proof), budget)));
+        }
+        for (long spent = 0;
+                spent < Rules.localSearchBeforeProof(proof) && best.bar < bound && !budget.isExhausted();
+                spent += Rules.QUICK_WORK) {
+            localSearch.run(Rules.QUICK_WORK, best, budget);
+        }
         if (!budget.isExhausted()) {
             if (better) {
                 Subgraph displaced = core;
@@ -146,6 +158,32 @@ final class ComponentSolver {
             stage = better ? Stage.FIXED : Stage.SORTED;
         }
         return bound;
+    }
+
+    /** Looks for a clique with a vertex of each class, for a while, in turns with local search. Returns a bound. */
+    private long searchTransversal(int sets, double work, Budget budget) {
+        ColorClasses coloring = new ColorClasses(core, independentSets.vertices, independentSets.starts, sets);
+        boolean dropped = true;
+        while (dropped && coloring.count() > Math.max(2, best.bar)) {
+            dropped = coloring.dropSmallest(budget);
+        }
+        int[][] classes =
+                IntStream.range(0, coloring.count()).mapToObj(coloring::members).toArray(int[][]::new);
+        if (Arrays.stream(classes).anyMatch(members -> members.length > TransversalSearch.LARGEST_CLASS)) {
+            return classes.length;
+        }
+        TransversalSearch transversal = new TransversalSearch(core, classes, budget);
+        double end = (double) budget.workDone() + work;
+        for (long spell = Rules.TRIAL_WORK;
+                best.bar < classes.length
+                        && !transversal.isRefuted()
+                        && budget.workDone() < end
+                        && !budget.isExhausted();
+                spell += spell / 3) {
+            transversal.run(spell, best, budget);
+            localSearch.run(best.bar < classes.length && !transversal.isRefuted() ? spell / 32 : 0, best, budget);
+        }
+        return transversal.isRefuted() ? classes.length - 1 : classes.length;
     }
 
     /** Vertices outside the core were dropped for being in no clique above the bar, so no bound goes below that. */

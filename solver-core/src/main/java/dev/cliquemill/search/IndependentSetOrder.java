@@ -13,6 +13,9 @@ final class IndependentSetOrder {
     /** The last order computed. */
     int[] vertices = {};
 
+    /** Where each of its sets starts, and then the number of vertices. */
+    int[] starts = {};
+
     private final Subgraph complement = new Subgraph();
     private final Subgraph rest = new Subgraph();
     private final Incumbent largest = new Incumbent();
@@ -21,7 +24,7 @@ final class IndependentSetOrder {
     private final Greedy greedy = new Greedy();
     private long[] left = {};
 
-    /** Fills {@link #vertices} and returns the number of sets. Both mean nothing if the budget ran out. */
+    /** Fills {@link #vertices} and {@link #starts}, and returns the number of sets. They mean nothing if the budget ran out. */
     int arrange(Subgraph graph, Budget budget) {
         int size = graph.size;
         complement.reset(size, false);
@@ -32,6 +35,7 @@ final class IndependentSetOrder {
             complement.weights[v] = 1;
         }
         vertices = Bits.atLeast(vertices, size);
+        starts = Bits.atLeast(starts, size + 1);
         left = Bits.atLeast(left, graph.words);
         Bits.fill(left, 0, size);
         int sets = 0;
@@ -57,6 +61,7 @@ final class IndependentSetOrder {
                 Bits.remove(left, largest.vertices[i]);
                 vertices[placed++] = largest.vertices[i];
             }
+            starts[sets + 1] = placed;
             budget.work(graph.words);
         }
         return sets;

@@ -20,6 +20,13 @@ final class Rules {
         return graph.vertexCount() > 2048 && graph.density() < 1.0 / 16;
     }
 
+    /** 1. For an independent set, a graph with few edges, or one too large for a matrix, is reduced on its lists. */
+    static boolean reducesFirst(Graph graph) {
+        int size = graph.vertexCount();
+        return size > MaxClique.INDEPENDENT_SET_VERTEX_LIMIT
+                || (size > 64 && graph.edgeCount() <= 8L * size && graph.density() < 1.0 / 16);
+    }
+
     /** 2. Domination is tested for each non-edge, which pays only where they are few. */
     static boolean testsDomination(double density) {
         return density >= 0.7;
@@ -42,7 +49,27 @@ final class Rules {
         return variant == Variant.SETS || 2 * workWithSets < workWithDegrees;
     }
 
-    /** 6. Before a long proof, local search gets a hundredth of its estimated work, up to a tenth of a second. */
+    /** 6. Communities need a sparse complement. Finding them costs some hundred operations for each of its edges. */
+    static boolean triesPartition(Subgraph graph, double estimatedWork) {
+        double pairs = (double) graph.size * graph.size;
+        double nonEdges = pairs - Bits.count(graph.rows, 0, graph.size * graph.words);
+        return nonEdges < Math.min(pairs / 4, 4e6) && estimatedWork > 3000 * nonEdges;
+    }
+
+    /** 7. A clique with a vertex of every class is looked for if the best one known is not far from that. */
+    static boolean triesTransversal(Subgraph graph, int classes, long bar, double estimatedWork) {
+        return !graph.weighted
+                && classes <= 1.2 * (double) bar + 2
+                && (long) classes * graph.size < 1 << 20
+                && estimatedWork > 10.0 * TRIAL_WORK;
+    }
+
+    /** That search cannot be shared among tasks, so it ends after about half a minute at most. */
+    static double transversalWork(double estimatedWork) {
+        return Math.min(3e10, estimatedWork / 8);
+    }
+
+    /** 8. Before a long proof, local search gets a hundredth of its estimated work, up to a tenth of a second. */
     static double localSearchBeforeProof(double estimatedWork) {
         return Math.min(1e8, estimatedWork / 100);
     }

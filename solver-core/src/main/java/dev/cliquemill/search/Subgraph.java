@@ -104,6 +104,10 @@ final class Subgraph {
         return true;
     }
 
+    boolean adjacent(int u, int v) {
+        return (rows[u * words + (v >>> 6)] >>> v & 1) != 0;
+    }
+
     /** How many of the set's members are neighbors of {@code v}. */
     int degreeIn(int v, long[] set, int at) {
         int degree = 0;
