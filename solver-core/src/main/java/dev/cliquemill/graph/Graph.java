@@ -1,6 +1,7 @@
 package dev.cliquemill.graph;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Objects;
 
 /**
@@ -119,7 +120,16 @@ public final class Graph {
 
     /** Whether the vertices are distinct and no two of them are adjacent. */
     public boolean isIndependentSet(int... vertices) {
-        return allPairs(vertices, false);
+        if (vertices.length <= Long.SIZE) {
+            return allPairs(vertices, false);
+        }
+        BitSet members = new BitSet();
+        Arrays.stream(vertices).forEach(v -> members.set(check(v)));
+        int[] neighbors = new int[vertexCount];
+        return members.cardinality() == vertices.length
+                && Arrays.stream(vertices)
+                        .noneMatch(v -> Arrays.stream(neighbors, 0, copyNeighbors(v, neighbors))
+                                .anyMatch(members::get));
     }
 
     private boolean allPairs(int[] vertices, boolean adjacent) {

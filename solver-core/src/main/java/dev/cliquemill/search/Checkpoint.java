@@ -13,12 +13,21 @@ import java.util.stream.IntStream;
  */
 public final class Checkpoint {
     final boolean complement;
+
+    /** Whether the parts are those of the {@link ReducedGraph}. */
+    final boolean reduced;
+
     final List<Part> parts;
 
     /** How much the parts that a share leaves to others might still gain. */
     final long gainElsewhere;
 
     Checkpoint(boolean complement, List<Part> parts, long gainElsewhere) {
+        this(complement, false, parts, gainElsewhere);
+    }
+
+    Checkpoint(boolean complement, boolean reduced, List<Part> parts, long gainElsewhere) {
+        this.reduced = reduced;
         this.complement = complement;
         this.parts = List.copyOf(parts);
         this.gainElsewhere = gainElsewhere;
@@ -50,7 +59,11 @@ public final class Checkpoint {
         if (current < 0 || count < 2) {
             return List.of(this);
         }
-        List<Part> shares = Splitter.split(graph, complement, parts.get(current), count);
+        boolean whole = parts.get(current).stage() == Stage.UNREDUCED;
+        List<Part> shares = whole
+                ? List.of()
+                : Splitter.split(
+                        reduced ? ReducedGraph.again(graph).rest() : graph, complement, parts.get(current), count);
         if (shares.size() < 2) {
             return List.of(this);
         }
@@ -64,7 +77,7 @@ public final class Checkpoint {
         List<Checkpoint> result = new ArrayList<>();
         for (Part share : shares) {
             frozen.set(current, share);
-            result.add(new Checkpoint(complement, frozen, gain));
+            result.add(with(frozen, gain));
         }
         return result;
     }
@@ -91,7 +104,11 @@ public final class Checkpoint {
                 open.isEmpty()
                         ? Part.done(best.best(), best.weight(), bound)
                         : new Part(before.stage(), best.best(), best.weight(), bound, before.order(), open));
-        return new Checkpoint(complement, merged, gainElsewhere);
+        return with(merged, gainElsewhere);
+    }
+
+    Checkpoint with(List<Part> others, long gain) {
+        return new Checkpoint(complement, reduced, others, gain);
     }
 
     private int current() {

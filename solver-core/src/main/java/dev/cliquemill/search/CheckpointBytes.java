@@ -9,6 +9,8 @@ import java.util.List;
 /** The stored form of a {@link Checkpoint}: a version byte, then its fields in order, each array behind its length. */
 final class CheckpointBytes {
     private static final byte VERSION = 1;
+    private static final int COMPLEMENT = 1;
+    private static final int REDUCED = 2;
     private static final List<Part.Stage> STAGES = List.of(Part.Stage.values());
 
     private CheckpointBytes() {}
@@ -22,7 +24,7 @@ final class CheckpointBytes {
             }
         }
         ByteBuffer out = ByteBuffer.allocate(Math.toIntExact(size));
-        out.put(VERSION).put((byte) (checkpoint.complement ? 1 : 0));
+        out.put(VERSION).put((byte) ((checkpoint.complement ? COMPLEMENT : 0) | (checkpoint.reduced ? REDUCED : 0)));
         out.putLong(checkpoint.gainElsewhere).putInt(checkpoint.parts.size());
         for (Part part : checkpoint.parts) {
             put(out.put((byte) STAGES.indexOf(part.stage())), part.best());
@@ -42,14 +44,14 @@ final class CheckpointBytes {
             if (in.get() != VERSION) {
                 throw new IllegalArgumentException("this is not a checkpoint of format version " + VERSION);
             }
-            boolean complement = in.get() != 0;
+            int flags = in.get();
             long gainElsewhere = in.getLong();
             List<Part> parts = new ArrayList<>();
             for (int left = length(in); left > 0; left--) {
                 Part.Stage stage = STAGES.get(in.get());
                 parts.add(new Part(stage, ints(in), in.getLong(), in.getLong(), ints(in), subproblems(in)));
             }
-            return new Checkpoint(complement, parts, gainElsewhere);
+            return new Checkpoint((flags & COMPLEMENT) != 0, (flags & REDUCED) != 0, parts, gainElsewhere);
         } catch (BufferUnderflowException | IndexOutOfBoundsException e) {
             throw new IllegalArgumentException("the checkpoint is damaged", e);
         }

@@ -2,6 +2,7 @@ package dev.cliquemill.search;
 
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.Optional;
 
 /** The best clique found so far, in the input's numbering. */
 final class Incumbent {
@@ -13,6 +14,17 @@ final class Incumbent {
     /** What a clique must exceed to matter: the greater of {@link #weight} and what the caller already has. */
     long bar;
 
+    private final Optional<CliqueCollector> collector;
+
+    Incumbent() {
+        collector = Optional.empty();
+    }
+
+    /** One that passes on each clique heavier than {@link #weight} and keeps none, so that its bar stays where it is. */
+    Incumbent(CliqueCollector collector) {
+        this.collector = Optional.of(collector);
+    }
+
     void reset(int capacity, long initialBar) {
         vertices = Bits.atLeast(vertices, capacity);
         size = 0;
@@ -23,7 +35,10 @@ final class Incumbent {
 
     /** Keeps the clique if it is heavier than the one held. */
     void offer(int[] clique, int length, long cliqueWeight, Budget budget) {
-        if (cliqueWeight > weight) {
+        if (cliqueWeight > weight && collector.isPresent()) {
+            // Once the collector is full, the bar rises so that the search ends.
+            bar = collector.orElseThrow().add(clique, length) ? bar : cliqueWeight;
+        } else if (cliqueWeight > weight) {
             System.arraycopy(clique, 0, vertices, 0, length);
             size = length;
             weight = cliqueWeight;

@@ -12,8 +12,14 @@ import java.util.List;
  * number of threads may call at once; each reuses a workspace of its own.
  */
 public final class MaxClique {
-    /** An independent set is found on the complement's bit matrix, which takes 128 MiB at this many vertices. */
+    /**
+     * Up to this many vertices, any graph's independent set is searched for. That takes the complement's bit matrix,
+     * which then has 128 MiB.
+     */
     public static final int INDEPENDENT_SET_VERTEX_LIMIT = 1 << 15;
+
+    /** A larger graph's is, if reductions leave no more vertices than this. */
+    public static final int REDUCED_VERTEX_LIMIT = 1 << 13;
 
     /** A workspace that has grown for more vertices than this is not kept for the next graph. */
     private static final int LARGEST_KEPT_WORKSPACE = 4096;
@@ -35,13 +41,10 @@ public final class MaxClique {
     /**
      * Finds a maximum independent set, which is a maximum clique of the complement.
      *
-     * @throws IllegalArgumentException above {@link #INDEPENDENT_SET_VERTEX_LIMIT} vertices
+     * @throws IrreducibleGraphException if the graph is past {@link #INDEPENDENT_SET_VERTEX_LIMIT}, and what reductions
+     *     leave of it is past {@link #REDUCED_VERTEX_LIMIT}
      */
     public static Solution independentSet(Graph graph, SearchOptions options) {
-        if (graph.vertexCount() > INDEPENDENT_SET_VERTEX_LIMIT) {
-            throw new IllegalArgumentException("an independent set search takes at most " + INDEPENDENT_SET_VERTEX_LIMIT
-                    + " vertices, not " + graph.vertexCount());
-        }
         return start(graph, true, new Budget(options));
     }
 
@@ -55,9 +58,11 @@ public final class MaxClique {
             Part done = Part.done(solution.clique(), solution.weight(), solution.upperBound());
             return solution.at(solution.checkpoint().orElse(new Checkpoint(complement, List.of(done), 0)));
         }
+        ReducedGraph reduced = checkpoint.reduced ? ReducedGraph.again(graph) : null;
         DenseSolver dense = WORKSPACE.get();
         try {
-            long bar = Math.max(0, budget.minimum() - 1 - checkpoint.gainElsewhere);
+            long gained = reduced == null ? 0 : reduced.gained();
+            long bar = Math.max(0, budget.minimum() - 1 - checkpoint.gainElsewhere - gained);
             boolean sparse = isSparse(graph, complement);
             long foundNanos;
             if (parts.get(0).stage() == Stage.SPARSE) {
@@ -65,20 +70,26 @@ public final class MaxClique {
                 parts.set(0, solver.resume(parts.get(0), bar));
                 foundNanos = solver.best.foundNanos;
             } else {
-                foundNanos = sparse ? 0 : dense.resume(graph, complement, parts, bar, budget);
+                boolean done = parts.stream().allMatch(part -> part.stage() == Stage.DONE);
+                foundNanos = done
+                        ? 0
+                        : dense.resume(reduced == null ? graph : reduced.rest(), complement, parts, bar, budget);
             }
             Incumbent union = new Incumbent();
             union.reset(parts.stream().mapToInt(part -> part.best().length).sum(), 0);
             parts.forEach(part -> union.addAll(part.best(), part.best().length, part.weight()));
             union.foundNanos = foundNanos;
-            return union.conclude(parts.stream().mapToLong(Part::bound).sum(), name(graph, sparse), budget)
-                    .at(new Checkpoint(complement, parts, checkpoint.gainElsewhere));
+            long bound = parts.stream().mapToLong(Part::bound).sum();
+            Solution solution = reduced == null
+                    ? union.conclude(bound, name(graph, sparse), budget)
+                    : reduced.conclude(union, bound, budget);
+            return solution.at(checkpoint.with(parts, checkpoint.gainElsewhere));
         } finally {
             release(graph);
         }
     }
 
-    private static Solution start(Graph graph, boolean complement, Budget budget) {
+    static Solution start(Graph graph, boolean complement, Budget budget) {
         long bar = Math.max(0, budget.minimum() - 1);
         DenseSolver dense = WORKSPACE.get();
         try {
@@ -88,12 +99,33 @@ public final class MaxClique {
                 Solution solution = sparse.best.conclude(part.bound(), name(graph, true), budget);
                 return budget.isExhausted() ? solution.at(new Checkpoint(false, List.of(part), 0)) : solution;
             }
+            if (complement && Rules.reducesFirst(graph)) {
+                return reduceAndSolve(graph, dense, bar, budget);
+            }
             long bound = dense.solve(graph, complement, bar, budget);
             Solution solution = dense.best.conclude(bound, name(graph, false), budget);
             return budget.isExhausted() ? solution.at(new Checkpoint(complement, dense.parts(bound), 0)) : solution;
         } finally {
             release(graph);
         }
+    }
+
+    private static Solution reduceAndSolve(Graph graph, DenseSolver dense, long bar, Budget budget) {
+        ReducedGraph reduced = new ReducedGraph(graph, budget);
+        if (budget.isExhausted()) {
+            Solution partial = reduced.conclude(new Incumbent(), Long.MAX_VALUE, budget);
+            Part all = new Part(
+                    Stage.UNREDUCED, partial.clique(), partial.weight(), partial.upperBound(), new int[0], List.of());
+            return partial.at(new Checkpoint(true, List.of(all), 0));
+        }
+        if (graph.vertexCount() > INDEPENDENT_SET_VERTEX_LIMIT && reduced.size() > REDUCED_VERTEX_LIMIT) {
+            throw new IrreducibleGraphException("reductions leave " + reduced.size() + " of the " + graph.vertexCount()
+                    + " vertices, and an independent set search of so large a graph takes at most "
+                    + REDUCED_VERTEX_LIMIT);
+        }
+        long bound = dense.solve(reduced.rest(), true, Math.max(0, bar - reduced.gained()), budget);
+        Solution solution = reduced.conclude(dense.best, bound, budget);
+        return budget.isExhausted() ? solution.at(new Checkpoint(true, true, dense.parts(bound), 0)) : solution;
     }
 
     private static boolean isSparse(Graph graph, boolean complement) {

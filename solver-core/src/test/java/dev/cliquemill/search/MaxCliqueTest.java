@@ -44,12 +44,7 @@ class MaxCliqueTest {
 
     @Property(seed = "3", tries = 300)
     void independentSetIsACliqueOfTheComplement(@ForAll("larger") Graph graph) {
-        Graph complement = TestGraphs.of(graph.vertexCount(), (u, v) -> !graph.hasEdge(u, v));
-        if (graph.isWeighted()) {
-            long[] weights = new long[graph.vertexCount()];
-            Arrays.setAll(weights, graph::weight);
-            complement = complement.withWeights(weights);
-        }
+        Graph complement = TestGraphs.complement(graph);
         Solution solution = MaxClique.independentSet(complement, SearchOptions.defaults());
         assertThat(complement.isIndependentSet(solution.clique())).isTrue();
         assertProved(graph, solution, MaxClique.solve(graph).weight());

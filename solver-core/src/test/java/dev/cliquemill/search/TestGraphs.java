@@ -98,6 +98,15 @@ final class TestGraphs {
         return builder.build();
     }
 
+    static Graph complement(Graph graph) {
+        Graph complement = TestGraphs.of(graph.vertexCount(), (u, v) -> !graph.hasEdge(u, v));
+        return graph.isWeighted()
+                ? complement.withWeights(IntStream.range(0, graph.vertexCount())
+                        .mapToLong(graph::weight)
+                        .toArray())
+                : complement;
+    }
+
     static Budget unlimited() {
         return new Budget(SearchOptions.defaults());
     }
