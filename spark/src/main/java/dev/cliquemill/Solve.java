@@ -15,6 +15,15 @@ public final class Solve implements GraphSettings, GoalSettings, RunSettings {
                     "model", ValueType.text("FILE"), "Choose each graph's algorithm as train has learned.")
             .recorded();
 
+    public static final Setting<Solve, Integer> CLIQUES = Declaration.of(
+                    "cliques", ValueType.integer("K"), "Also list up to K maximum cliques of each graph.")
+            .atLeast(1)
+            .changingAnswers();
+
+    public static final Setting<Solve, Boolean> MAXIMAL = Declaration.ofSwitch(
+                    "maximal", "With `cliques`: list the maximal cliques of at least `min-size` instead.")
+            .changingAnswers();
+
     private Solve() {}
 
     /** The operation with every setting at its default. */

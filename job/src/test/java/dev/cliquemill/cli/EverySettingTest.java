@@ -145,6 +145,13 @@ class EverySettingTest extends JobTest {
         add(SOLVE, "--weighted", graph("paw", "clique, clique_weight"), "[1, 2, 3]|3", "[3, 4]|10");
         add(SOLVE, "--independent-set", graph("paw", "clique_size"), "3", "2");
         add(SOLVE, "--min-size 4", status, "optimal", "below_threshold");
+        add(
+                SOLVE + " --cliques 1 --maximal",
+                "--cliques 2",
+                graph("paw", "len(cliques), cliques_complete"),
+                "1|false",
+                "2|true");
+        add(SOLVE + " --cliques 9", "--maximal", graph("paw", "cliques"), "[[1, 2, 3]]", "[[1, 2, 3], [3, 4]]");
         add(SOLVE, "--algorithm mcq", graph("paw", "algorithm, omega"), "auto/bitset|3", "mcq|3");
         View nodes = graph("queens", "nodes");
         PublishedSolver vcolor = PublishedSolver.of(Algorithm.VCOLOR);

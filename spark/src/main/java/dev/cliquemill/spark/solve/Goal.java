@@ -6,6 +6,8 @@ import dev.cliquemill.graph.Graph;
 import dev.cliquemill.io.fs.Heap;
 import dev.cliquemill.io.fs.UsageException;
 import dev.cliquemill.search.Checkpoint;
+import dev.cliquemill.search.CliqueList;
+import dev.cliquemill.search.CliqueLister;
 import dev.cliquemill.search.MaxClique;
 import dev.cliquemill.search.SearchOptions;
 import dev.cliquemill.search.Solution;
@@ -13,8 +15,18 @@ import dev.cliquemill.spark.setting.Values;
 import java.io.Serializable;
 import java.util.List;
 
-/** What is looked for in a graph, and how. */
-public record Goal(boolean weighted, boolean independentSet, long minimum, Strategy strategy) implements Serializable {
+/**
+ * What is looked for in a graph, and how.
+ *
+ * @param cliques how many are to be listed; 0 for no list
+ */
+public record Goal(
+        boolean weighted, boolean independentSet, long minimum, Strategy strategy, int cliques, boolean maximal)
+        implements Serializable {
+    public Goal(boolean weighted, boolean independentSet, long minimum, Strategy strategy) {
+        this(weighted, independentSet, minimum, strategy, 0, false);
+    }
+
     /** The goal of the setting {@code algorithm}. */
     public static Goal of(Values values) {
         return of(values, List.of(values.get(Solve.ALGORITHM))).get(0);
@@ -40,7 +52,28 @@ public record Goal(boolean weighted, boolean independentSet, long minimum, Strat
     }
 
     public Goal with(Strategy other) {
-        return new Goal(weighted, independentSet, minimum, other);
+        return new Goal(weighted, independentSet, minimum, other, cliques, maximal);
+    }
+
+    /** The same with the list that the settings of {@code solve} ask for, if any. */
+    Goal withList(Values values) {
+        Integer most = values.find(Solve.CLIQUES);
+        UsageException.require(
+                most != null || !values.get(Solve.MAXIMAL),
+                "`maximal` is for `cliques`. Say there how many to list at most.");
+        UsageException.require(
+                most == null || !(strategy.isPublished() || values.has(Solve.MODEL)),
+                "only auto lists cliques. Leave out `algorithm` and `model`, or `cliques`.");
+        return most == null
+                ? this
+                : new Goal(weighted, independentSet, minimum, strategy, most, values.get(Solve.MAXIMAL));
+    }
+
+    CliqueList list(Graph graph, SearchOptions limits) {
+        return CliqueLister.upTo(cliques)
+                .withMaximal(maximal)
+                .withIndependentSets(independentSet)
+                .list(graph, strategy.applyTo(limits.withMinimum(minimum)));
     }
 
     public Solution solve(Graph graph, SearchOptions limits) {
@@ -49,7 +82,7 @@ public record Goal(boolean weighted, boolean independentSet, long minimum, Strat
 
     /** About how many bytes the search takes, beyond the graph. A graph with too many vertices is never searched. */
     public long memory(int vertices, long edges) {
-        return vertices > strategy.mostVertices(independentSet)
+        return vertices > strategy.mostVertices()
                 ? 0
                 : SearchMemory.of(vertices, edges, independentSet, strategy.isPublished());
     }

@@ -20,15 +20,12 @@ public record GraphItem(GraphRecord record, Goal goal, String contentHash) imple
             return new GraphItem(record, goal, "");
         }
         int vertices = parsed.graph().vertexCount();
-        int most = goal.strategy().mostVertices(goal.independentSet());
+        int most = goal.strategy().mostVertices();
         if (vertices > most) {
             RecordError error = RecordError.tooLarge(
                     record.origin().source(),
-                    goal.strategy().isPublished()
-                            ? goal.strategy().algorithm() + " takes at most " + most + " vertices, not " + vertices
-                                    + ". Use auto."
-                            : "`independent-set` takes at most " + most + " vertices, not " + vertices
-                                    + ". Solve the graph's components one by one.");
+                    goal.strategy().algorithm() + " takes at most " + most + " vertices, not " + vertices
+                            + ". Use auto.");
             return new GraphItem(new GraphRecord.Unreadable(record.origin(), error), goal, "");
         }
         return new GraphItem(record, goal, hash(parsed));
@@ -39,13 +36,14 @@ public record GraphItem(GraphRecord record, Goal goal, String contentHash) imple
         if (record instanceof GraphRecord.Parsed parsed) {
             worker.solve(new GraphProblem(parsed, goal, contentHash, null));
         } else {
-            worker.emit(GraphResult.of((GraphRecord.Unreadable) record));
+            worker.emit(GraphResult.unsolved(record.origin(), ((GraphRecord.Unreadable) record).error(), goal));
         }
     }
 
     @Override
     public Result adopt(Result earlier) {
-        return new GraphResult(record.origin(), earlier.statistics(), ((GraphResult) earlier).answer());
+        GraphResult row = (GraphResult) earlier;
+        return new GraphResult(record.origin(), row.statistics(), row.answer(), row.listed());
     }
 
     /** Covers all that a row's answer depends on. */

@@ -2,15 +2,19 @@ package dev.cliquemill.spark.solve;
 
 import dev.cliquemill.Status;
 import dev.cliquemill.graph.Graph;
+import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.graph.GraphMemory;
 import dev.cliquemill.io.graph.GraphRecord;
 import dev.cliquemill.search.Checkpoint;
+import dev.cliquemill.search.CliqueList;
+import dev.cliquemill.search.IrreducibleGraphException;
 import dev.cliquemill.search.Outcome;
 import dev.cliquemill.search.SearchOptions;
 import dev.cliquemill.search.Solution;
 import dev.cliquemill.spark.engine.Attempt;
 import dev.cliquemill.spark.engine.Divisible;
 import dev.cliquemill.spark.engine.Problem;
+import dev.cliquemill.spark.engine.RefusedAttempt;
 import dev.cliquemill.spark.engine.SearchCost;
 import java.util.Arrays;
 import java.util.List;
@@ -29,15 +33,26 @@ record GraphProblem(
     private static final int HIGHEST_NODE_COST = 16;
 
     @Override
-    public GraphAttempt attempt(SearchOptions limits) {
-        Solution solution =
-                checkpoint == null ? goal.solve(input.graph(), limits) : goal.resume(input.graph(), checkpoint, limits);
-        return new GraphAttempt(this, solution);
+    public Attempt attempt(SearchOptions limits) {
+        Graph graph = input.graph();
+        try {
+            if (goal.cliques() > 0) {
+                CliqueList list = goal.list(graph, limits);
+                return new ListAttempt(new GraphAttempt(this, list.best()), list);
+            }
+            return new GraphAttempt(
+                    this, checkpoint == null ? goal.solve(graph, limits) : goal.resume(graph, checkpoint, limits));
+        } catch (IrreducibleGraphException e) {
+            RecordError error = RecordError.tooLarge(
+                    input.origin().source(), e.getMessage() + ". Solve the graph's components one by one.");
+            return new RefusedAttempt(this, GraphResult.unsolved(input.origin(), error, goal));
+        }
     }
 
+    /** A published algorithm and a listing cannot be resumed, so they are never put off. */
     @Override
     public long slice(long standard, long nodesSpent) {
-        if (goal.strategy().isPublished()) {
+        if (goal.strategy().isPublished() || goal.cliques() > 0) {
             return Long.MAX_VALUE;
         }
         long slice = standard / Math.min(HIGHEST_NODE_COST, 1 + input.graph().vertexCount() / VERTICES_PER_NODE_COST);
@@ -65,6 +80,37 @@ record GraphProblem(
     @Override
     public List<Checkpoint> split(int parts) {
         return progress().split(input.graph(), parts);
+    }
+
+    private record ListAttempt(GraphAttempt first, CliqueList list) implements Attempt {
+        @Override
+        public Outcome outcome() {
+            return list.outcome();
+        }
+
+        @Override
+        public SearchCost cost() {
+            return SearchCost.of(
+                    list.nodes(),
+                    list.elapsed(),
+                    (double) list.best().weight(),
+                    list.best().bestFoundAfter());
+        }
+
+        @Override
+        public Problem rest() {
+            return first.problem;
+        }
+
+        @Override
+        public GraphResult result(Status status, SearchCost total) {
+            GraphResult row = first.result(status, total);
+            return new GraphResult(
+                    row.origin(),
+                    row.statistics(),
+                    row.answer(),
+                    ListedCliques.of(list, first.problem.input, first.problem.goal));
+        }
     }
 
     record GraphAttempt(GraphProblem problem, Solution solution) implements Attempt {

@@ -1,7 +1,7 @@
 package dev.cliquemill.spark.solve;
 
 import dev.cliquemill.graph.Graph;
-import dev.cliquemill.io.graph.GraphRecord;
+import dev.cliquemill.io.fs.RecordError;
 import dev.cliquemill.io.graph.Origin;
 import dev.cliquemill.io.graph.PassThrough;
 import dev.cliquemill.spark.row.Columns;
@@ -14,9 +14,16 @@ import org.apache.spark.sql.types.DataTypes;
 import org.apache.spark.sql.types.StructType;
 import org.jspecify.annotations.Nullable;
 
-/** A row of {@code solve}. There is no answer for a record that was not solved. */
+/**
+ * A row of {@code solve}. There is no answer for a record that was not solved.
+ *
+ * @param listed null unless the run has those columns
+ */
 public record GraphResult(
-        Origin origin, Statistics statistics, @Nullable Answer answer) implements Result {
+        Origin origin,
+        Statistics statistics,
+        @Nullable Answer answer,
+        @Nullable ListedCliques listed) implements Result {
     public static final String GRAPH_ID = "graph_id";
 
     private static final Columns<Answer> COLUMNS = new Columns<>();
@@ -48,12 +55,16 @@ public record GraphResult(
             double degreeSpread,
             long selfLoops) {}
 
-    public static GraphResult of(GraphRecord.Unreadable record) {
-        return new GraphResult(record.origin(), Statistics.of(record.error()), null);
+    public GraphResult(Origin origin, Statistics statistics, @Nullable Answer answer) {
+        this(origin, statistics, answer, null);
+    }
+
+    static GraphResult unsolved(Origin origin, RecordError error, Goal goal) {
+        return new GraphResult(origin, Statistics.of(error), null, goal.cliques() > 0 ? ListedCliques.NONE : null);
     }
 
     /** Reads a solved row back, without the user's columns. */
-    public static GraphResult of(Row row) {
+    static GraphResult of(Row row, boolean hasList) {
         int labels = row.fieldIndex(CLIQUE_LABELS);
         Answer answer = new Answer(
                 row.<Long>getList(row.fieldIndex(CLIQUE)).stream()
@@ -67,7 +78,7 @@ public record GraphResult(
                 row.getAs(DEGREE_SPREAD),
                 row.getAs(SELF_LOOPS));
         Origin origin = new Origin(row.getAs(GRAPH_ID), row.getAs(SOURCE), new PassThrough.Cells(new Object[0]));
-        return new GraphResult(origin, Statistics.of(row), answer);
+        return new GraphResult(origin, Statistics.of(row), answer, hasList ? ListedCliques.of(row) : null);
     }
 
     /** The degrees' standard deviation divided by their mean; 0 in a graph without edges. */
@@ -82,8 +93,13 @@ public record GraphResult(
     }
 
     public static StructType schema(PassThrough passThrough) {
+        return schema(passThrough, false);
+    }
+
+    static StructType schema(PassThrough passThrough, boolean hasList) {
+        StructType own = COLUMNS.appendTo(Statistics.columnsAfter(GRAPH_ID));
         return passThrough.appendTo(
-                COLUMNS.appendTo(Statistics.columnsAfter(GRAPH_ID)).add(SOURCE, DataTypes.StringType));
+                (hasList ? ListedCliques.COLUMNS.appendTo(own) : own).add(SOURCE, DataTypes.StringType));
     }
 
     @Override
@@ -94,6 +110,9 @@ public record GraphResult(
     @Override
     public void addOwnCells(List<@Nullable Object> cells) {
         COLUMNS.addCells(answer, cells);
+        if (listed != null) {
+            ListedCliques.COLUMNS.addCells(listed, cells);
+        }
         cells.add(origin.source());
         cells.addAll(Arrays.asList(origin.cells().values()));
     }

@@ -88,6 +88,6 @@ public record Model(
     Strategy choose(Graph graph, @Nullable Object group) {
         Strategy chosen =
                 choose(GraphClass.of(group, graph.vertexCount(), graph.density(), GraphResult.degreeSpread(graph)));
-        return graph.vertexCount() <= chosen.mostVertices(independentSet) ? chosen : Strategy.AUTO;
+        return graph.vertexCount() <= chosen.mostVertices() ? chosen : Strategy.AUTO;
     }
 }

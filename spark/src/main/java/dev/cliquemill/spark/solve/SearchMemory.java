@@ -1,5 +1,7 @@
 package dev.cliquemill.spark.solve;
 
+import dev.cliquemill.search.MaxClique;
+
 /** Estimates the peak memory of a search that is not settled at once, from the graph's size alone. */
 final class SearchMemory {
     /** Above this many vertices and below this density, {@code auto} takes a neighborhood at a time. */
@@ -26,6 +28,10 @@ final class SearchMemory {
                 && (double) edges < DENSEST_SPARSE * pairs) {
             // Each edge at its earlier end, a few numbers a vertex, and the matrices of the largest neighborhood.
             return 5 * edges + 32L * vertices;
+        }
+        if (complement && !published && vertices > MaxClique.INDEPENDENT_SET_VERTEX_LIMIT) {
+            // The lists that are reduced and a renumbered copy, and the matrices of what is left.
+            return 20 * edges + 140L * vertices + of(MaxClique.REDUCED_VERTEX_LIMIT, 0, true, false);
         }
         double matrix = (double) vertices * vertices / 8;
         double strangers =

@@ -31,17 +31,21 @@ public final class SolveOperation extends SearchOperation {
                 "Find the maximum clique of each graph.",
                 List.of(
                         "--input examples/graphs --output results --show",
-                        "--input 'graphs/*.clq.gz' --weighted --time-limit 10s --output heaviest"));
+                        "--input 'graphs/*.clq.gz' --weighted --time-limit 10s --output heaviest",
+                        "--input examples/graphs --cliques 100 --maximal --min-size 3 --output listed"));
     }
 
     @Override
     protected List<Setting<?, ?>> ownSettings() {
-        return Operation.join(SettingGroups.GRAPHS, SettingGroups.GOAL, List.of(Solve.ALGORITHM, Solve.MODEL));
+        return Operation.join(
+                SettingGroups.GRAPHS,
+                SettingGroups.GOAL,
+                List.of(Solve.CLIQUES, Solve.MAXIMAL, Solve.ALGORITHM, Solve.MODEL));
     }
 
     @Override
     protected Workload open(Values values, Host host) throws IOException {
-        Goal goal = Goal.of(values);
+        Goal goal = Goal.of(values).withList(values);
         Model model = model(values, goal, host);
         GraphInput graphs =
                 GraphInput.open(values, Goal.memory(model == null ? List.of(goal) : model.choices(goal)), host);
@@ -76,6 +80,7 @@ public final class SolveOperation extends SearchOperation {
                         GraphResult.EDGES,
                         Statistics.SOLVE_MILLIS,
                         GraphResult.CLIQUE,
+                        ListedCliques.CLIQUES_COMPLETE,
                         Statistics.MESSAGE)
                 .filter(column -> !column.equals(GraphResult.CLIQUE_WEIGHT) || Values.stored(Solve.WEIGHTED, options))
                 .toList();

@@ -48,12 +48,14 @@ public record SolvePlan(
             }
             return GraphItem.of(record, wanted);
         });
-        return reuse == null ? items.map(item -> item) : reuse.apply(items, GraphResult::of);
+        return reuse == null
+                ? items.map(item -> item)
+                : reuse.apply(items, row -> GraphResult.of(row, wanted.cliques() > 0));
     }
 
     @Override
     public StructType schema() {
-        return GraphResult.schema(source.passThrough());
+        return GraphResult.schema(source.passThrough(), goal.cliques() > 0);
     }
 
     @Override

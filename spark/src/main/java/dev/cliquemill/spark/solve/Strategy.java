@@ -70,11 +70,8 @@ public record Strategy(String algorithm, String coloring, double tLimit) impleme
         return PUBLISHED.containsKey(algorithm);
     }
 
-    int mostVertices(boolean independentSet) {
-        if (isPublished()) {
-            return PublishedSolver.VERTEX_LIMIT;
-        }
-        return independentSet ? MaxClique.INDEPENDENT_SET_VERTEX_LIMIT : Integer.MAX_VALUE;
+    int mostVertices() {
+        return isPublished() ? PublishedSolver.VERTEX_LIMIT : Integer.MAX_VALUE;
     }
 
     SearchOptions applyTo(SearchOptions options) {
