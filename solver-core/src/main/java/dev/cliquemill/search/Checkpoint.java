@@ -59,11 +59,8 @@ public final class Checkpoint {
         if (current < 0 || count < 2) {
             return List.of(this);
         }
-        boolean whole = parts.get(current).stage() == Stage.UNREDUCED;
-        List<Part> shares = whole
-                ? List.of()
-                : Splitter.split(
-                        reduced ? ReducedGraph.again(graph).rest() : graph, complement, parts.get(current), count);
+        Graph searched = reduced ? ReducedGraph.again(graph).rest() : graph;
+        List<Part> shares = Splitter.split(searched, complement, parts.get(current), count);
         if (shares.size() < 2) {
             return List.of(this);
         }

@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** One run over all conformer pairs of two structures. They share a budget, and the best so far bounds the rest. */
 final class ConformerSearch {
     /** Enough reported work to make a budget read its clock. */
-    private static final long POLL = 1 << 20;
+    static final long POLL = 1 << 20;
 
     private final Aligner aligner;
     private final List<Shape> queries;

@@ -13,9 +13,6 @@ import java.util.List;
 
 /** Superposes by score, for the kinds whose cliques only propose poses. A search that is finished is not proved. */
 final class Refiner implements Superposer {
-    /** Enough reported work to make a budget read its clock. */
-    private static final long POLL = 1 << 20;
-
     private static final int BYTES_PER_POINT = 200;
 
     private final AlignOptions options;
@@ -38,7 +35,7 @@ final class Refiner implements Superposer {
                 RigidBody query = body(queries.get(q));
                 RigidBody target = body(targets.get(t));
                 if (query.bound(target) >= Math.max(threshold, best == null ? 0 : best.similarity())
-                        && budget.node(POLL)) {
+                        && budget.node(ConformerSearch.POLL)) {
                     TooLargeException.requireRoom(
                             queries.get(q),
                             targets.get(t),

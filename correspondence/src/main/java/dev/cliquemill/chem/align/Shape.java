@@ -3,6 +3,7 @@ package dev.cliquemill.chem.align;
 import dev.cliquemill.chem.FeatureKind;
 import dev.cliquemill.chem.refine.Backbone;
 import dev.cliquemill.chem.refine.Cloud;
+import dev.cliquemill.chem.refine.Coordinates;
 import dev.cliquemill.chem.refine.OverlapScheme;
 import dev.cliquemill.chem.refine.RigidBody;
 import java.util.Arrays;
@@ -118,10 +119,7 @@ public final class Shape {
     }
 
     double distance(int a, int b) {
-        double dx = coordinates[3 * a] - coordinates[3 * b];
-        double dy = coordinates[3 * a + 1] - coordinates[3 * b + 1];
-        double dz = coordinates[3 * a + 2] - coordinates[3 * b + 2];
-        return Math.sqrt(dx * dx + dy * dy + dz * dz);
+        return Coordinates.distance(coordinates, a, b);
     }
 
     /** Threads that race here compute equal tables, so no lock is needed. */

@@ -5,6 +5,7 @@ import dev.cliquemill.chem.align.Shape;
 import dev.cliquemill.chem.align.ShapeBuilder;
 import dev.cliquemill.chem.parse.InvalidStructureException;
 import dev.cliquemill.chem.parse.Residue;
+import dev.cliquemill.chem.refine.Coordinates;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
@@ -79,11 +80,9 @@ record BindingSite(
 
     /** From a point of the {@link #residues} to the ligand's nearest atom; 0 if they are listed. */
     double squaredDistance(Point3d point) {
-        double least = ligandName == null ? 0 : Double.POSITIVE_INFINITY;
-        for (int at = 0; at < ligand.length; at += 3) {
-            least = Math.min(least, new Point3d(ligand[at], ligand[at + 1], ligand[at + 2]).distanceSquared(point));
-        }
-        return least;
+        return ligandName == null
+                ? 0
+                : Coordinates.leastSquaredDistance(new double[] {point.x, point.y, point.z}, 0, ligand);
     }
 
     /** Finishes the site's points, and refuses a site that has none. */

@@ -115,12 +115,7 @@ final class Cavity {
     }
 
     private static double nearest(double[] points, int point, double[] atoms) {
-        double least = Double.MAX_VALUE;
-        for (int atom = 0; atom < atoms.length / 3; atom++) {
-            double squared = Coordinates.squaredDistance(points, point, atoms, atom);
-            least = squared < least ? squared : least;
-        }
-        return Math.sqrt(least);
+        return Math.sqrt(Coordinates.leastSquaredDistance(points, point, atoms));
     }
 
     private static int first(double coordinate) {

@@ -39,8 +39,9 @@ final class Pocket {
             int before = lining.size();
             for (Residue.Atom atom : residue.heavyAtoms()) {
                 Point3d position = BindingSite.position(atom);
-                double weight = add(residue.label() + "/" + atom.name(), atom.element(), position);
+                double weight = weight(position);
                 if (weight > 0) {
+                    add(residue.label() + "/" + atom.name(), atom.element(), position, weight);
                     lining.add(new Cavity.LiningAtom(position, weight));
                 }
             }
@@ -57,25 +58,29 @@ final class Pocket {
 
     private void addFeatures(Residue residue) {
         for (Pseudocenters.Pseudocenter center : Pseudocenters.of(residue)) {
+            double weight = weight(center.position());
             for (String type : center.type().equals("both") ? List.of("donor", "acceptor") : List.of(center.type())) {
-                add(center.name(), type, center.position());
+                add(center.name(), type, center.position(), weight);
             }
         }
         List<Residue.Atom> atoms = residue.heavyAtoms();
         for (Residue.Atom atom : atoms) {
             if (atoms.stream().noneMatch(other -> isPolar(other) && other.distance(atom) < LONGEST_BOND)) {
-                add(residue.label() + "/" + atom.name(), "apolar", BindingSite.position(atom));
+                Point3d position = BindingSite.position(atom);
+                add(residue.label() + "/" + atom.name(), "apolar", position, weight(position));
             }
         }
     }
 
-    /** Returns the point's weight. It is added if that is above 0. */
-    private double add(String name, String type, Point3d position) {
-        double weight = Math.min(1, (NONE - Math.sqrt(site.squaredDistance(position))) / (NONE - FULL));
+    /** Not above 0 for a point that is too far from the ligand. */
+    private double weight(Point3d position) {
+        return Math.min(1, (NONE - Math.sqrt(site.squaredDistance(position))) / (NONE - FULL));
+    }
+
+    private void add(String name, String type, Point3d position, double weight) {
         if (weight > 0) {
             shape.point(name, type, position.x, position.y, position.z).property(Shape.WEIGHT, weight);
         }
-        return weight;
     }
 
     private static boolean isPolar(Residue.Atom atom) {

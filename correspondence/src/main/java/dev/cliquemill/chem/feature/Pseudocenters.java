@@ -12,7 +12,12 @@ import javax.vecmath.Point3d;
 
 /** The pseudocenters of a protein's functional groups, in the manner of Cavbase, and the {@code site} features. */
 final class Pseudocenters {
-    record Pseudocenter(String name, String type, Point3d position) {}
+    record Pseudocenter(Residue residue, List<Residue.Atom> atoms, String type, Point3d position) {
+        String name() {
+            return residue.label() + "/"
+                    + atoms.stream().map(Residue.Atom::name).collect(Collectors.joining("+"));
+        }
+    }
 
     private record SiteGroup(String type, List<String> atoms) {}
 
@@ -26,7 +31,7 @@ final class Pseudocenters {
         for (Residue residue : site.residues()) {
             for (Pseudocenter center : of(residue)) {
                 if (site.squaredDistance(center.position) <= BindingSite.REACH * BindingSite.REACH) {
-                    shape.point(center.name, center.type, center.position.x, center.position.y, center.position.z);
+                    shape.point(center.name(), center.type, center.position.x, center.position.y, center.position.z);
                 }
             }
         }
@@ -43,8 +48,7 @@ final class Pseudocenters {
                 Point3d center = new Point3d();
                 atoms.forEach(
                         atom -> center.scaleAdd(1.0 / atoms.size(), BindingSite.position(atom), new Point3d(center)));
-                String names = atoms.stream().map(Residue.Atom::name).collect(Collectors.joining("+"));
-                centers.add(new Pseudocenter(residue.label() + "/" + names, group.type(), center));
+                centers.add(new Pseudocenter(residue, atoms, group.type(), center));
             }
         }
         return centers;

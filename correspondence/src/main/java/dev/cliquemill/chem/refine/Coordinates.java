@@ -19,8 +19,18 @@ public final class Coordinates {
         return dx * dx + dy * dy + dz * dz;
     }
 
-    static double distance(double[] points, int a, int b) {
+    public static double distance(double[] points, int a, int b) {
         return Math.sqrt(squaredDistance(points, a, points, b));
+    }
+
+    /** From one of {@code own} to the nearest of {@code others}. */
+    public static double leastSquaredDistance(double[] own, int point, double[] others) {
+        double least = Double.POSITIVE_INFINITY;
+        for (int other = 0; other < others.length / 3; other++) {
+            double squared = squaredDistance(own, point, others, other);
+            least = squared < least ? squared : least;
+        }
+        return least;
     }
 
     /**

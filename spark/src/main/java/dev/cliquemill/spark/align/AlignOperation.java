@@ -94,7 +94,7 @@ public final class AlignOperation extends PairOperation {
 
     @Override
     public Presentation presentation(Map<String, String> options) {
-        FeatureKind kind = FeatureKind.valueOf(options.getOrDefault(Align.FEATURES.name(), FeatureKind.ATOMS.name()));
+        FeatureKind kind = Values.stored(Align.FEATURES, options);
         List<String> main = new ArrayList<>(
                 List.of(PairResult.QUERY_ID, PairResult.TARGET_ID, Statistics.STATUS, PairResult.SIMILARITY));
         main.addAll(AlignRow.parts(kind));

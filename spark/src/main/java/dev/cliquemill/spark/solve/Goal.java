@@ -69,6 +69,11 @@ public record Goal(
                 : new Goal(weighted, independentSet, minimum, strategy, most, values.get(Solve.MAXIMAL));
     }
 
+    /** Whether the vertices are a clique or, if that is the goal, an independent set. */
+    boolean isMetBy(Graph graph, int[] vertices) {
+        return independentSet ? graph.isIndependentSet(vertices) : graph.isClique(vertices);
+    }
+
     CliqueList list(Graph graph, SearchOptions limits) {
         return CliqueLister.upTo(cliques)
                 .withMaximal(maximal)

@@ -162,7 +162,7 @@ record GraphProblem(
             for (int v : clique) {
                 weight += graph.weight(v);
             }
-            boolean valid = problem.goal.independentSet() ? graph.isIndependentSet(clique) : graph.isClique(clique);
+            boolean valid = problem.goal.isMetBy(graph, clique);
             if (!valid || weight != solution.weight() || weight > solution.upperBound()) {
                 throw new IllegalStateException(
                         "the answer for " + problem.input.origin().source()

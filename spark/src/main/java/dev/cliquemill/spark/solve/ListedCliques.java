@@ -39,7 +39,7 @@ public record ListedCliques(
         for (int i = 0; i < numbers.length; i++) {
             int[] clique = cliques.get(i);
             long weight = Arrays.stream(clique).mapToLong(graph::weight).sum();
-            boolean valid = (goal.independentSet() ? graph.isIndependentSet(clique) : graph.isClique(clique))
+            boolean valid = goal.isMetBy(graph, clique)
                     && (goal.maximal()
                             ? weight >= goal.minimum() && isMaximal(graph, clique, goal.independentSet())
                             : weight == list.best().weight())
